@@ -1,0 +1,1 @@
+"""Find the partial differential equation behind a noisy recording."""
