@@ -23,11 +23,11 @@ from matplotlib.figure import Figure
 # %% auto #0
 __all__ = ['Explorer', 'explorer']
 
-# %% ../../nbs/tools/widgets.ipynb #d47c9fd5
+# %% ../../nbs/tools/widgets.ipynb #19db3d21
 _STATIC = "FOURIERIDENT_STATIC"
 _CACHED_FRAMES = 256  # a few tens of megabytes at most
 _LIVE_DPI = 100  # quick to draw, and small in a saved notebook
-_STATIC_DPI = 130  # sharper, since nobody waits for it
+_STATIC_DPI = 160  # sharper, since nobody waits for it
 
 
 def _render(figure: Figure, kind: str, dpi: int) -> bytes:
@@ -110,10 +110,12 @@ def _static_html(
 ) -> str:
     images = []
     for key in product(*(range(len(control.values)) for control in controls)):
-        data = b64encode(_render(figure_at(key), "webp", _STATIC_DPI)).decode()
+        figure = figure_at(key)
+        data = b64encode(_render(figure, "webp", _STATIC_DPI)).decode()
         caption = ", ".join(f"{c.title} {c.labels[i]}" for c, i in zip(controls, key))
         images.append(
             f'<img data-key="{",".join(map(str, key))}" alt="Figure for {escape(caption)}"'
+            f' width="{figure.get_figwidth() * _LIVE_DPI:.0f}"'
             f'{" hidden" * (key != start)} src="data:image/webp;base64,{data}">'
         )
     fields = "".join(control.html(i) for control, i in zip(controls, start))

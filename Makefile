@@ -1,0 +1,50 @@
+# Each target makes the virtual environment it needs. PYTHON must be 3.11 or newer.
+PYTHON ?= python3
+PORT ?= 8000
+BIN := .venv/bin
+ONE_THREAD := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 MKL_NUM_THREADS=1
+INSTALL := -m pip install --quiet --disable-pip-version-check --editable
+
+.PHONY: help demo test docs serve lab export studies benchmark
+
+help:  ## List these commands
+	@sed -n 's/^\([a-z]*\):.*## /\1\t/p' Makefile | expand -t 12
+
+demo: .venv-demo/ready  ## Recover the Kuramoto-Sivashinsky equation from noisy data
+	@.venv-demo/bin/python examples/demo.py
+
+test: .venv/ready  ## Run the notebooks, ruff, mypy, and the export, install and browser tests
+	@$(ONE_THREAD) $(BIN)/python -m pytest -n 2 --dist loadgroup $(ARGS)
+
+docs: .venv/ready  ## Build the site into _docs/
+	@$(BIN)/python -m website $(ARGS)
+
+serve: docs  ## Build the site and serve it on this machine
+	$(BIN)/python -m http.server $(PORT) --bind 127.0.0.1 --directory _docs
+
+lab: .venv/ready  ## Open the notebooks in JupyterLab
+	@test -x $(BIN)/jupyter-lab || $(BIN)/python -m pip install --quiet jupyterlab
+	$(BIN)/jupyter-lab nbs
+
+export: .venv/ready  ## Format and clean the notebooks, and write the package from them
+	$(BIN)/ruff format --quiet
+	$(BIN)/nbdev-clean
+	$(BIN)/nbdev-export
+
+studies: .venv/ready  ## Recompute the long studies that the site shows
+	$(ONE_THREAD) $(BIN)/python studies/run.py $(ARGS)
+
+benchmark: .venv/ready  ## Time both methods beside PySINDy
+	$(ONE_THREAD) $(BIN)/python benchmarks/speed.py $(ARGS)
+
+.venv-demo/ready: settings.ini setup.py
+	@echo "Installing fourierident into .venv-demo"
+	@$(PYTHON) -m venv .venv-demo
+	@.venv-demo/bin/python $(INSTALL) .
+	@touch $@
+
+.venv/ready: settings.ini setup.py
+	@echo "Installing fourierident and all its extras into .venv"
+	@$(PYTHON) -m venv .venv
+	@$(BIN)/python $(INSTALL) ".[all]"
+	@touch $@

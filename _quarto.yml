@@ -1,0 +1,62 @@
+# The site. Paths are relative to nbs/, where a link to this file stands.
+project:
+  type: website
+  output-dir: _docs
+
+format:
+  html:
+    theme: litera
+    css: assets/styles.css
+    toc: true
+    toc-depth: 2
+    html-math-method: katex
+
+website:
+  title: fourierident
+  description: Find the partial differential equation behind a noisy recording
+  favicon: assets/icon.svg
+  page-navigation: true
+  search: true
+  sidebar:
+    style: floating
+    search: true
+    collapse-level: 2
+    contents:
+      - section: Start
+        contents:
+          - text: Overview
+            href: index.ipynb
+          - docs/quickstart.ipynb
+      - section: The paper's method
+        contents:
+          - 01_features.ipynb
+          - 02_denoise.ipynb
+          - 03_regions.ipynb
+          - 04_sparse.ipynb
+          - 05_energy.ipynb
+          - 06_identify.ipynb
+      - section: The default method
+        contents:
+          - refined/method.ipynb
+      - section: Tutorials
+        contents:
+          - tools/explore.ipynb
+      - section: Evidence
+        contents:
+          - docs/reproducing.ipynb
+          - docs/reproducing_studies.ipynb
+      - section: Going further
+        contents:
+          - docs/extend.ipynb
+          - docs/reference.ipynb
+          - section: Tools
+            contents:
+              - tools/plot.ipynb
+              - tools/widgets.ipynb
+          - section: Internals
+            contents:
+              - core/terms.ipynb
+              - core/transform.ipynb
+              - core/records.ipynb
+              - core/progress.ipynb
+              - core/extras.ipynb
