@@ -1,1 +1,53 @@
-"""Find the partial differential equation behind a noisy recording."""
+"""Find the partial differential equation behind a noisy recording.
+
+    import fourierident as fi
+
+    result = fi.identify(u, x, t)  # u[i, n] is the value at x[i], t[n]
+    print(result)
+"""
+
+from importlib import import_module as _import_module
+from typing import TYPE_CHECKING
+
+from fourierident.api import fit, identify
+from fourierident.core.result import Result
+from fourierident.core.trajectory import Trajectory
+
+__all__ = [
+    "Result",
+    "Trajectory",
+    "add_noise",
+    "datasets",
+    "explore",
+    "fit",
+    "identify",
+    "plot",
+    "read",
+    "study",
+]
+
+# These load on first use, so that importing the package needs only NumPy.
+_LAZY_MODULES = ("datasets", "plot")
+_LAZY_FUNCTIONS = {"add_noise": "datasets", "explore": "explore", "read": "read", "study": "study"}
+
+if TYPE_CHECKING:
+    from fourierident.tools import datasets, plot
+    from fourierident.tools.datasets import add_noise
+    from fourierident.tools.explore import explore
+    from fourierident.tools.read import read
+    from fourierident.tools.study import study
+
+    __version__: str
+else:
+
+    def __getattr__(name: str) -> object:
+        if name in _LAZY_MODULES:
+            return _import_module(f"fourierident.tools.{name}")
+        if name in _LAZY_FUNCTIONS:
+            return getattr(_import_module(f"fourierident.tools.{_LAZY_FUNCTIONS[name]}"), name)
+        if name == "__version__":
+            return _import_module("importlib.metadata").version("fourierident")
+        raise AttributeError(f"module 'fourierident' has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return [*__all__, "__version__"]
