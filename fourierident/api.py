@@ -40,7 +40,7 @@ def _check_method(method: Any, periodic: Any, meaningful_region: Any, **hooks: A
         raise ValueError(
             f"There is no method {method!r}. Choose 'refined' (the default) or 'paper'."
         )
-    if method == "paper" and periodic is not None and not all(p is not False for p in periodic):
+    if method == "paper" and periodic is not None and False in periodic:
         raise ValueError(
             "method='paper' always treats space as periodic. Leave periodic out, or use the "
             "default method."
@@ -70,12 +70,12 @@ def _dictionaries(
                 f"{option} has an entry for {strays[0]!r}, which is not a field. Give a list of "
                 f"terms, or a dictionary of lists with keys from {list(runs[0].fields)}."
             )
-    shared = {
+    shared: dict[str, Any] = {
         o: list(given) if isinstance(given, Iterator) else given for o, given in lists.items()
     }
     groups: dict[tuple[str, ...], Dictionary] = {}
     for name in fields:
-        own = {option: given.get(name) for option, given in by_field.items()}
+        own: dict[str, Any] = {option: given.get(name) for option, given in by_field.items()}
         dictionary = make_dictionary(runs, **(shared | own), **options)
         group = next((group for group, other in groups.items() if other == dictionary), ())
         groups.pop(group, None)

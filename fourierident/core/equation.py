@@ -151,7 +151,15 @@ class Noise:
     step: float | None = None  # the spacing of the values, if they are quantised
 
     def __post_init__(self) -> None:
-        kinds = [float, float, bool, bool, int, int, lambda v: None if v is None else float(v)]
+        kinds: list[Any] = [
+            float,
+            float,
+            bool,
+            bool,
+            int,
+            int,
+            lambda v: None if v is None else float(v),
+        ]
         vars(self).update({n: kind(v) for (n, v), kind in zip(vars(self).items(), kinds)})
 
     def __str__(self) -> str:

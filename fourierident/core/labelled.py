@@ -22,7 +22,7 @@ __all__ = ['is_labelled', 'Plain', 'unlabel']
 def is_labelled(data: Any) -> bool:
     "Whether this is an xarray DataArray or Dataset, or a mapping of nothing but DataArrays."
     xarray = sys.modules.get("xarray")
-    if not hasattr(xarray, "Dataset") or xarray is None:
+    if xarray is None:
         return False
     if isinstance(data, xarray.DataArray | xarray.Dataset):
         return True
@@ -32,7 +32,7 @@ def is_labelled(data: Any) -> bool:
 # %% ../../nbs/core/labelled.ipynb #cb5d9c2f
 def _variables(data: Any) -> tuple[dict[Any, Any], list[str]]:
     "The fields by name, without dimensions of length 1, and notes on the choice."
-    if not isinstance(data, Mapping):
+    if isinstance(data, sys.modules["xarray"].DataArray):
         return {"u": data.squeeze()}, [f"u is the variable {data.name!r}."] * _renamed(data.name)
     found = {name: array.squeeze() for name, array in data.items()}
     if not hasattr(data, "data_vars"):

@@ -47,12 +47,19 @@ def _known_fields(
     given = named_arrays({n: _sampled(f, axes) if callable(f) else f for n, f in known.items()})
     return real_fields({n: spread(f, n, shape) for n, f in given.items()}, known=True)
 
-# %% ../../nbs/core/trajectory.ipynb #977450ef
+# %% ../../nbs/core/trajectory.ipynb #67e4a122
+_HAS_COORDINATES = "This data already has its coordinates. Leave out x and t."
+
+
 def _checked(u: Any, x: Any, t: Any, known: Any, notes: list[str]) -> dict[str, Any]:
     "The attributes of a trajectory."
     if not isinstance(known, Mapping):
         raise ValueError("known must map names to arrays. Pass it as known={'f': forcing}.")
-    if is_labelled(u):
+    if isinstance(u, Trajectory):
+        if x is not None or t is not None:
+            raise ValueError(_HAS_COORDINATES)
+        u, x, t, known, notes = u.fields, u.space, u.t, {**u.known, **known}, [*u.notes, *notes]
+    elif is_labelled(u):
         plain = unlabel(u, x, t, known)
         u, x, t, known, notes = plain.fields, plain.x, plain.t, plain.known, notes + plain.notes
     arrays = named_arrays(u)
@@ -86,7 +93,7 @@ class Trajectory:
 
     def __init__(
         self,
-        u: Any,  # an array with time last, a dict of them by name, or an xarray object
+        u: Any,  # an array with time last, a dict of them, an xarray object or a trajectory
         x: Any = None,  # coordinates or the step; a tuple of them for several space axes
         t: Any = None,  # times or the time step; dates and durations become seconds
         *,
@@ -112,9 +119,8 @@ class Trajectory:
         lines = [f"Trajectory of {', '.join(self.fields)}{known}"]
         names = SPACE_LETTERS[: len(self.space)] + "t"
         for name, at, step in zip(names, (*self.space, self.t), self.steps):
-            lines.append(
-                f"{name}: {len(at)} points from {at[0]:.6g} to {at[-1]:.6g}, step {step:.6g}"
-            )
+            low, high = (end if abs(end) > step / 100 else 0 for end in at[[0, -1]])
+            lines.append(f"{name}: {len(at)} points from {low:.6g} to {high:.6g}, step {step:.6g}")
         return "\n  ".join([*lines, *self.notes])
 
 # %% ../../nbs/core/trajectory.ipynb #bdf45f93
@@ -126,17 +132,13 @@ def _is_run(item: Any) -> bool:
 
 
 def _as_run(item: Any, x: Any, t: Any, known: Any, listed: bool) -> Trajectory:
-    packed = listed and isinstance(item, tuple) and _is_run(item)
-    if not (packed or isinstance(item, Trajectory)):
-        return Trajectory(item, x, t, known=known)
-    if x is not None or t is not None:
-        raise ValueError("This data already has its coordinates. Leave out x and t.")
-    if packed:
-        return Trajectory(*item, known=known)
-    if known is None:
+    if listed and isinstance(item, tuple) and _is_run(item):
+        if x is not None or t is not None:
+            raise ValueError(_HAS_COORDINATES)
+        item, x, t = item
+    if isinstance(item, Trajectory) and x is None and t is None and known is None:
         return item
-    merged = {**item.known, **known} if isinstance(known, Mapping) else known
-    return Trajectory(item.fields, item.space, item.t, known=merged, notes=item.notes)
+    return Trajectory(item, x, t, known=known)
 
 
 def _describe(run: Trajectory) -> str:
