@@ -107,13 +107,14 @@ def weakest_group(
     remove[order] = scores[order].cumsum() < threshold * scores.sum()
     return remove
 
-# %% ../nbs/04_sparse.ipynb #e56deca0
+# %% ../nbs/04_sparse.ipynb #2023d555
 @record
 class Trim:
     "One pass of group trimming."
 
     shares: dict[str, float]  # each term's share of the summed contribution scores
     removed: tuple[str, ...]
+    residual: float  # of the fit before the removal, as a share of the right-hand side
 
 
 @record
@@ -137,11 +138,14 @@ def group_trim(
     "Fit, remove the weakest group, and repeat until nothing is removed."
     sparsity, steps = len(support), []
     while True:
-        scores = abs(least_squares(matrix[:, support], rhs))
+        columns = matrix[:, support]
+        solution = least_squares(columns, rhs)
+        scores, rest = abs(solution), rhs - columns @ solution
+        residual = float(np.sqrt(rest @ rest / (rhs @ rhs)))
         weak = weakest_group(scores, threshold)
         removed = [i for i, goes in zip(support, weak) if goes and i not in required]
         shares = dict(zip((names[i] for i in support), (scores / (scores.sum() or 1)).tolist()))
-        steps.append(Trim(shares, tuple(names[i] for i in removed)))
+        steps.append(Trim(shares, tuple(names[i] for i in removed), residual))
         if not removed:
             return Candidate(sparsity, tuple(shares), tuple(steps))
         support = [i for i in support if i not in removed]
