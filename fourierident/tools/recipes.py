@@ -60,6 +60,10 @@ def _waves(x: Array, period: float, count: int) -> Array:
     return np.sqrt(2 / count) * total
 
 
+def _bump(x: Array, centre: float, sharpness: float) -> Array:
+    return exp(-sharpness * (x - centre) ** 2)
+
+
 def _solitons(x: Array, *solitons: tuple[float, float]) -> Array:
     "KdV solitons on a period of 2 pi, each given as (root of its speed, position)."
     images = [(a, at + shift) for a, at in solitons for shift in (-2 * pi, 0, 2 * pi)]
@@ -95,7 +99,7 @@ RECIPES["ks"] = Recipe(
 # %% ../../nbs/tools/recipes.ipynb #b6d79eed
 RECIPES["fisher_kpp"] = Recipe(
     {"u": {"u": 1.0, "u_xx": 0.1, "u^2": -1.0}},
-    lambda x: 1.6 * exp(-2 * (x - 5) ** 2) + 0.3 * exp(-6 * (x - 11) ** 2) + exp(-8 * (x - 16) ** 2),
+    lambda x: 1.6 * _bump(x, 5, 2) + 0.3 * _bump(x, 11, 6) + _bump(x, 16, 8),
     domain=(0, 20), points=(256,), step=0.025, end=6,
 )  # fmt: skip
 RECIPES["nagumo"] = Recipe(  # u (1 - u) (u - 1/4)
@@ -112,7 +116,7 @@ RECIPES["fitzhugh_nagumo"] = Recipe(
 # %% ../../nbs/tools/recipes.ipynb #87b36351
 RECIPES["mkdv"] = Recipe(
     {"u": {"u_xxx": -1.0, "(u^3)_x": -2.0}},
-    lambda x: 0.6 * _waves(x, 40, 7),
+    lambda x: 0.45 * _waves(x, 40, 7),
     domain=(0, 40), points=(256,), step=0.02, end=5, substeps=4,
 )  # fmt: skip
 RECIPES["gardner"] = Recipe(
@@ -158,7 +162,7 @@ RECIPES["sine_gordon"] = Recipe(
 )  # fmt: skip
 RECIPES["damped_wave"] = Recipe(
     {"u": {"u_xx": 2.0, "u_t": -0.3}},
-    lambda x: exp(-2 * (x - 7) ** 2) - 0.7 * exp(-5 * (x - 13) ** 2),
+    lambda x: _bump(x, 7, 2) - 0.7 * _bump(x, 13, 5),
     velocity=lambda x: 0 * x,
     domain=(0, 20), points=(256,), step=0.04, end=10,
 )  # fmt: skip
@@ -169,7 +173,8 @@ RECIPES["forced_burgers"] = Recipe(
     domain=(0, 2 * pi), points=(256,), step=0.025, end=6, substeps=2,
 )  # fmt: skip
 RECIPES["schrodinger"] = Recipe(  # i psi_t + psi_xx / 2 + |psi|^2 psi = 0, with psi = u + i v
-    {"u": {"v_xx": -0.5, "u^2*v": -1.0, "v^3": -1.0}, "v": {"u_xx": 0.5, "u^3": 1.0, "u*v^2": 1.0}},
+    {"u": {"v_xx": -0.5, "u^2*v": -1.0, "v^3": -1.0},
+     "v": {"u_xx": 0.5, "u^3": 1.0, "u*v^2": 1.0}},
     lambda x: 1.8 * exp(1j * x) / cosh(1.5 * (x + 3)) + 1.2 * exp(-1.5j * x) / cosh(1.5 * (x - 4)),
     domain=(-5 * pi, 5 * pi), points=(320,), step=0.02, end=5, substeps=2,
 )  # fmt: skip
@@ -177,8 +182,10 @@ RECIPES["schrodinger"] = Recipe(  # i psi_t + psi_xx / 2 + |psi|^2 psi = 0, with
 # %% ../../nbs/tools/recipes.ipynb #bff2327f
 RECIPES["reaction_diffusion_2d"] = Recipe(
     {
-        "u": {"u": 1.0, "u_xx": 0.1, "u_yy": 0.1, "u^3": -1.0, "u^2*v": 1.0, "u*v^2": -1.0, "v^3": 1.0},
-        "v": {"v": 1.0, "v_xx": 0.1, "v_yy": 0.1, "u^3": -1.0, "u^2*v": -1.0, "u*v^2": -1.0, "v^3": -1.0},
+        "u": {"u": 1.0, "u_xx": 0.1, "u_yy": 0.1,
+              "u^3": -1.0, "u^2*v": 1.0, "u*v^2": -1.0, "v^3": 1.0},
+        "v": {"v": 1.0, "v_xx": 0.1, "v_yy": 0.1,
+              "u^3": -1.0, "u^2*v": -1.0, "u*v^2": -1.0, "v^3": -1.0},
     },
     lambda x, y: {
         "u": 0.5 * (_waves(x, 12, 3) + _waves(x + y, 12, 2)),
