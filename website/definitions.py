@@ -90,7 +90,7 @@ def symbols(notebooks: Mapping[str, NotebookNode]) -> dict[str, str]:
                 found.append((module, node.name, f"/{page}.html#def-{node.name}"))
                 arguments |= {part.arg for part in ast.walk(node) if isinstance(part, ast.arg)}
     counts = Counter(name for _, name, _ in found)
-    links = {}
+    links: dict[str, str] = {}
     for module, name, target in found:
         short = module.removeprefix("fourierident.")
         forms = [f"{module}.{name}", f"{short}.{name}", f"fi.{short.split('.')[-1]}.{name}"]

@@ -37,6 +37,12 @@ class Figures:
         return self.prefix + file.name
 
 
+def _is_handle(output: NotebookNode) -> bool:
+    """Whether an output only names the axes of a figure that is shown anyway."""
+    data = output.get("data", {})
+    return list(data) == ["text/plain"] and data["text/plain"].startswith("<Axes")
+
+
 def _show(output: NotebookNode, figures: Figures, alt: str) -> None:
     data = output.get("data", {})
     if "text/html" in data:
@@ -78,6 +84,7 @@ def page(name: str, notebook: NotebookNode, figures: Figures) -> NotebookNode:
         elif cell.cell_type == "code":
             if cell.source.startswith("show_doc("):
                 cell.source = "#| echo: false\n" + cell.source
+            cell.outputs = [output for output in cell.outputs if not _is_handle(output)]
             for output in cell.outputs:
                 _show(output, figures, marks.get("fig-alt", "The figure that this cell draws"))
         cells.append(cell)

@@ -13,6 +13,7 @@ from functools import lru_cache
 from html import escape
 from io import BytesIO
 from itertools import product
+from math import prod
 from numbers import Real
 from typing import Any
 
@@ -23,10 +24,11 @@ from matplotlib.figure import Figure
 # %% auto #0
 __all__ = ['Explorer', 'explorer']
 
-# %% ../../nbs/tools/widgets.ipynb #19db3d21
+# %% ../../nbs/tools/widgets.ipynb #4ebc1738
 _STATIC = "FOURIERIDENT_STATIC"
 _CACHED_FRAMES = 256  # a few tens of megabytes at most
 _LIVE_DPI = 100  # quick to draw, and small in a saved notebook
+_MOST_STATIC_FRAMES = 48  # a page loads them all
 _STATIC_DPI = 160  # sharper, since nobody waits for it
 
 
@@ -108,6 +110,11 @@ def _static_html(
     controls: list[_Control],
     start: tuple[int, ...],
 ) -> str:
+    if (count := prod(len(control.values) for control in controls)) > _MOST_STATIC_FRAMES:
+        raise ValueError(
+            f"This explorer has {count} frames, and a page holds at most {_MOST_STATIC_FRAMES}. "
+            "Give its controls fewer values."
+        )
     images = []
     for key in product(*(range(len(control.values)) for control in controls)):
         figure = figure_at(key)
