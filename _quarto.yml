@@ -53,6 +53,11 @@ website:
             contents:
               - tools/plot.ipynb
               - tools/widgets.ipynb
+              - tools/datasets.ipynb
+              - tools/recipes.ipynb
+              - tools/solver.ipynb
+              - tools/study.ipynb
+              - tools/peers.ipynb
           - section: Internals
             contents:
               - core/terms.ipynb
@@ -60,3 +65,9 @@ website:
               - core/records.ipynb
               - core/progress.ipynb
               - core/extras.ipynb
+              - tools/system.ipynb
+              - tools/spectral.ipynb
+              - tools/etdrk.ipynb
+              - tools/bounded.ipynb
+              - tools/start.ipynb
+              - tools/simulation.ipynb

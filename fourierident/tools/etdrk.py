@@ -14,7 +14,7 @@ import numpy as np
 from ..core.transform import Array
 
 # %% auto #0
-__all__ = ['rates', 'SimulationError', 'integrate']
+__all__ = ['rates', 'stepper', 'SimulationError', 'integrate']
 
 # %% ../../nbs/tools/etdrk.ipynb #ff97f748
 _SERIES_RADIUS, _SERIES_TERMS = 0.5, 13  # the first term left out is below rounding
@@ -47,14 +47,16 @@ def rates(
     "The eigenvalues of the linear part at each wavenumber."
     return linear[0].T if len(linear) == 1 else np.linalg.eigvals(np.moveaxis(linear, -1, 0))
 
-# %% ../../nbs/tools/etdrk.ipynb #e72b4f2d
-_Rest = Callable[[Array, float], Array]
+# %% ../../nbs/tools/etdrk.ipynb #0e1f182b
 _Step = Callable[[Array, float, float], Array]
 _KEPT_STEP_SIZES = 6  # the step control moves among a few neighbouring sizes
 
 
-def _stepper(linear: Array, rest: _Rest | None) -> _Step:
-    "A function that takes the state v at time t to time t + h."
+def stepper(
+    linear: Array,  # L, as (m, m, modes)
+    rest: Callable[[Array, float], Array] | None,  # N(v, t); None for a linear equation
+) -> Callable[[Array, float, float], Array]:
+    "A function `step(v, t, h)` that takes the state v from time t to time t + h."
     radius = np.abs(rates(linear)).max(axis=1)
 
     @lru_cache(_KEPT_STEP_SIZES)
@@ -82,14 +84,18 @@ def _stepper(linear: Array, rest: _Rest | None) -> _Step:
 class SimulationError(ValueError):
     "The equation could not be integrated: it blows up, is ill-posed, or needs too many steps."
 
+    finer_may_help = False  # whether the grid, and not the equation, could be at fault
+
     @classmethod
     def blow_up(cls, time: float) -> SimulationError:
         "The error for a solution that grows without bound."
-        return cls(
+        error = cls(
             f"The solution blows up near t = {time:.4g}. Either the equation has no solution past "
             "that time (look for a wrong sign or a missing damping term), or it forms features "
             "too fine for the grid. Stop at an earlier time, or use a finer grid."
         )
+        error.finer_may_help = True
+        return error
 
     @classmethod
     def too_stiff(cls, time: float, max_steps: int) -> SimulationError:
@@ -152,7 +158,7 @@ def integrate(
     judged: int | None = None,  # how many leading components the tolerance applies to; all if None
 ) -> Iterator[Array]:
     "Yield the state at each time after the first."
-    step = _stepper(linear, rest)
+    step = stepper(linear, rest)
     control = _Control(step, tolerance, max_steps, judged or len(state))
     substeps = 1 if rest is None else substeps
     spans = np.diff(t)
