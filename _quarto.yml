@@ -58,6 +58,22 @@ website:
               - tools/solver.ipynb
               - tools/study.ipynb
               - tools/peers.ipynb
+          - section: Reading files
+            contents:
+              - tools/read.ipynb
+              - files/variables.ipynb
+              - files/formats.ipynb
+              - files/numpy_files.ipynb
+              - files/matlab.ipynb
+              - files/hdf5.ipynb
+              - files/cells.ipynb
+              - files/text.ipynb
+              - files/tables.ipynb
+              - files/pivot.ipynb
+              - files/choose.ipynb
+              - files/axes.ipynb
+              - tools/cli.ipynb
+              - tools/module.ipynb
           - section: Internals
             contents:
               - core/terms.ipynb
