@@ -93,9 +93,13 @@ def _gather(
     found: Sequence[Result],
 ) -> Result:
     "One result from those of each group, with the notes on the data and the dictionaries."
-    notes, repeats = [], {note for run in runs for note in run.notes}
+    notes: list[str] = []
+    guesses: list[str] = []  # a reader's guess about the data is a reason to doubt the result
+    repeats = {note for run in runs for note in run.notes}
     for number, run in enumerate(runs, start=1):
-        notes += [f"Trajectory {number}: {note}" if runs[1:] else note for note in run.notes]
+        prefix = f"Trajectory {number}: " if runs[1:] else ""
+        for note in run.notes:
+            (guesses if note.startswith("Assumed") else notes).append(prefix + note)
     for group, dictionary in groups.items():
         whose = f"The dictionary for {', '.join(group)}" if found[1:] else "The dictionary"
         notes.append(dictionary.note.replace("The dictionary", whose, 1))
@@ -105,7 +109,7 @@ def _gather(
     return replace(
         found[0],
         equations={name: equations[name] for name in runs[0].fields if name in equations},
-        warnings=list(_once(text for result in found for text in result.warnings)),
+        warnings=list(_once([*guesses, *(text for result in found for text in result.warnings)])),
         noise={name: noise for result in found for name, noise in result.noise.items()},
         dictionary=_once(name for d in groups.values() for name in d.names),
         notes=_once(notes),
@@ -192,7 +196,8 @@ def fit(
     periodic: bool | Sequence[bool | None] | None = None,  # per space axis; None asks the data
 ) -> Result:
     "Find the coefficients, with standard errors, of an equation whose terms you know."
-    if terms is None or (isinstance(terms, Sized) and not len(terms)):
+    lists = [terms, *terms.values()] if isinstance(terms, Mapping) else [terms]
+    if any(names is None or (isinstance(names, Sized) and not len(names)) for names in lists):
         raise ValueError(
             "fit needs the terms of the equation, as in terms=['u_xx', '(u^2)_x']. To find them "
             "from the data, call identify."

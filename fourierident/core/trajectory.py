@@ -98,7 +98,7 @@ class Trajectory:
         t: Any = None,  # times or the time step; dates and durations become seconds
         *,
         known: Mapping[str, Any] | None = None,  # fields with no equation: arrays or f(x, t)
-        notes: Iterable[str] = (),  # remarks to carry into the result, such as the data's source
+        notes: Iterable[str] = (),  # for the result; any that start "Assumed" become warnings
     ) -> None:
         remarks = [notes] if isinstance(notes, str) else [str(note) for note in notes]
         vars(self).update(_checked(u, x, t, {} if known is None else known, remarks))
