@@ -40,9 +40,8 @@ def _render(figure: Figure, kind: str, dpi: int) -> bytes:
             "it must return its matplotlib Figure."
         )
     file = BytesIO()
-    crop = None if figure.get_layout_engine() else "tight"
     options = {"quality": 88} if kind == "webp" else {"compress_level": 3}
-    figure.savefig(file, format=kind, dpi=dpi, bbox_inches=crop, pil_kwargs=options)
+    figure.savefig(file, format=kind, dpi=dpi, pil_kwargs=options)
     plt.close(figure)
     return file.getvalue()
 
@@ -78,7 +77,7 @@ class _Control:
         shared["style"] = {"description_width": "initial"}
         if self.slides:
             return ipywidgets.SelectionSlider(continuous_update=False, **shared)
-        return ipywidgets.Dropdown(**shared)
+        return ipywidgets.Dropdown(layout={"width": "max-content"}, **shared)
 
     def html(self, position: int) -> str:
         if self.slides:
@@ -154,7 +153,9 @@ class Explorer:
         self.message = ipywidgets.HTML()
         for control in self.controls.values():
             control.observe(self._update, "value")
-        row = ipywidgets.Box(list(self.controls.values()), layout={"flex_flow": "row wrap"})
+        row = ipywidgets.Box(
+            list(self.controls.values()), layout={"flex_flow": "row wrap", "grid_gap": "0 1em"}
+        )
         self.widget = ipywidgets.VBox(
             [row, self.message, self.image], layout={"align_items": "flex-start"}
         )
