@@ -99,19 +99,32 @@ def _whole(value: Any, name: str, low: int, high: int) -> int:
         raise ValueError(f"{name} is {value!r}, but must be a whole number from {low} to {high}.")
     return int(value)
 
-# %% ../../nbs/core/dictionary.ipynb #e1c70edb
+# %% ../../nbs/core/dictionary.ipynb #73a2f20e
+def _varies(arrays: Iterable[Array], axis: int) -> bool:
+    return any((np.fmax.reduce(a, axis) > np.fmin.reduce(a, axis)).any() for a in arrays)
+
+
+def _known_terms(runs: Sequence[Trajectory], name: str, derivative: int) -> list[Term]:
+    arrays, n_space = [run.known[name] for run in runs], len(runs[0].space)
+    extremes = {float(f.reduce(a, None)) for a in arrays for f in (np.fmin, np.fmax)}
+    if len(extremes) == 1:
+        return []
+    caps = tuple(int(_varies(arrays, axis)) for axis in range(n_space))
+    terms = [Term((Factor(name),), orders) for orders in _orders(min(derivative, 1), caps)]
+    for u in runs[0].fields:
+        product = (Factor(u), Factor(name))
+        terms += [Term(product, orders) for orders in _orders(min(derivative, 2), (2,) * n_space)]
+    return terms
+
+
 def _additions(
-    run: Trajectory, functions: Iterable[str], time_order: int, derivative: int
+    runs: Sequence[Trajectory], functions: Iterable[str], time_order: int, derivative: int
 ) -> list[Term]:
-    caps, plain = (derivative,) * len(run.space), (0,) * len(run.shape)
-    terms = [Term((Factor(u, 1, function),), plain) for function in functions for u in run.fields]
-    for name in run.known:
-        terms += [Term((Factor(name),), orders) for orders in _orders(min(derivative, 1), caps)]
-        for u in run.fields:
-            product = (Factor(u), Factor(name))
-            terms += [Term(product, orders) for orders in _orders(min(derivative, 2), caps)]
+    fields, plain = runs[0].fields, (0,) * len(runs[0].shape)
+    terms = [Term((Factor(u, 1, function),), plain) for function in functions for u in fields]
+    terms += [term for name in runs[0].known for term in _known_terms(runs, name, derivative)]
     if time_order == 2:
-        terms += [Term((Factor(u),), (*plain[:-1], 1)) for u in run.fields]
+        terms += [Term((Factor(u),), (*plain[:-1], 1)) for u in fields]
     return terms
 
 # %% ../../nbs/core/dictionary.ipynb #87bd45db
@@ -132,10 +145,12 @@ def _standard(
         for letter, n, cap in zip(SPACE_LETTERS, shortest, caps):
             cut += f" (cut to {cap} along {letter}, which has only {n} points)" * (cap < derivative)
     _check_size(1 + (_size(len(run.fields), 0, power, 0) - 1) * len(_orders(derivative, caps)))
-    added = _additions(run, functions, time_order, derivative)
+    added = _additions(runs, functions, time_order, derivative)
     text = f"powers up to {power} and derivatives up to order {derivative}{cut}"
     text += f", with the functions {', '.join(functions)}" * bool(functions)
-    text += f", with the known fields {', '.join(run.known)}" * bool(run.known)
+    for name in run.known:
+        used = any(factor.field == name for term in added for factor in term.factors)
+        text += f", with the known field {name}" if used else f", without the constant {name}"
     text += ", with first time derivatives" * (time_order == 2)
     return [*_polynomial(tuple(run.fields), power, derivative, caps), *added], text
 

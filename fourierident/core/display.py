@@ -83,11 +83,10 @@ def details(equation: Equation) -> list[str]:
             f"  Unexplained beyond the noise: {equation.unexplained:.1%} of {equation.left}"
         )
     if others := equation.alternatives:
-        rows = [["runner-up", "misfit ratio", "margin"]]
-        rows += [
-            [right_side(a.coefficients), f"{a.misfit_ratio:.3g}", f"{a.margin:.3g}"] for a in others
+        lines += ["", "  margin  misfit ratio  runner-up"]
+        lines += [
+            f"{a.margin:8.3g}{a.misfit_ratio:14.3g}  {right_side(a.coefficients)}" for a in others
         ]
-        lines += ["", *_table(rows)]
     return lines
 
 # %% ../../nbs/core/display.ipynb #0f82eacb

@@ -111,11 +111,13 @@ def _array(code: str, shape: list[int], text: str) -> np.ndarray:
     return np.frombuffer(raw, code).reshape(shape).copy()
 
 
-def _rebuild(name: str, contents: dict[str, Any]) -> Any:
+def _rebuild(name: Any, contents: Any) -> Any:
+    if not (isinstance(name, str) and isinstance(contents, dict)):
+        raise ValueError("a record needs a name and an object of fields")
     try:
         return _CLASSES[name](**contents)
     except (KeyError, TypeError):
-        return StoredRecord(name, dict(contents))
+        return StoredRecord(name, contents)
 
 # %% ../../nbs/core/records.ipynb #2c93cc58
 def decode(value: Any) -> Any:
