@@ -27,6 +27,7 @@ website:
           - text: Overview
             href: index.ipynb
           - docs/quickstart.ipynb
+          - docs/results.ipynb
       - section: The paper's method
         contents:
           - 01_features.ipynb
@@ -49,6 +50,14 @@ website:
         contents:
           - docs/extend.ipynb
           - docs/reference.ipynb
+          - section: Calls, data and results
+            contents:
+              - 07_api.ipynb
+              - core/trajectory.ipynb
+              - core/terms.ipynb
+              - core/dictionary.ipynb
+              - core/result.ipynb
+              - core/equation.ipynb
           - section: Tools
             contents:
               - tools/plot.ipynb
@@ -76,8 +85,12 @@ website:
               - tools/module.ipynb
           - section: Internals
             contents:
-              - core/terms.ipynb
+              - core/grid.ipynb
+              - core/fields.ipynb
+              - core/labelled.ipynb
               - core/transform.ipynb
+              - core/display.ipynb
+              - core/storage.ipynb
               - core/records.ipynb
               - core/progress.ipynb
               - core/extras.ipynb

@@ -1,9 +1,9 @@
 """Find the partial differential equation behind a noisy recording.
 
-    import fourierident as fi
+import fourierident as fi
 
-    result = fi.identify(u, x, t)  # u[i, n] is the value at x[i], t[n]
-    print(result)
+result = fi.identify(u, x, t)  # u[i, n] is the value at x[i], t[n]
+print(result)
 """
 
 from importlib import import_module as _import_module
