@@ -27,6 +27,7 @@ website:
           - text: Overview
             href: index.ipynb
           - docs/quickstart.ipynb
+          - docs/your_data.ipynb
           - docs/results.ipynb
       - section: The paper's method
         contents:

@@ -39,6 +39,11 @@ class _Offer:
         return values[tuple(slice(None) if i == along else 0 for i in range(values.ndim))]
 
     @property
+    def is_steady(self) -> bool:
+        steps = np.diff(self.values.real.astype(float))
+        return bool((steps > 0).all() or (steps < 0).all())
+
+    @property
     def is_tied(self) -> bool:
         return self.axis is not None or self.among_space is not None
 
@@ -58,7 +63,10 @@ def _offer(variable: Variable, field: Variable) -> _Offer | None:
 
 # %% ../../nbs/files/axes.ipynb #ee7e57c3
 def _offers(field: Variable, variables: Sequence[Variable]) -> list[_Offer]:
-    near = [v for v in variables if len(v.shape) == 1 or v.letter or v.shape == field.shape]
+    alike = [v for v in variables if v.shape == field.shape]
+    if field.dims or len(alike) > len(field.shape):  # not worth unpacking in search of meshes
+        alike = []
+    near = [v for v in variables if len(v.shape) == 1 or v.letter or v in alike]
     offers = [offer for v in near if (offer := _offer(v, field))]
     if field.dims:
         offers = [o for o in offers if o.is_tied or (o.variable and not o.variable.dims)]
@@ -83,10 +91,10 @@ def _offers(field: Variable, variables: Sequence[Variable]) -> list[_Offer]:
 def _only(offers: Sequence[_Offer], letter: str, field: Variable) -> _Offer:
     "The best of several offers for one axis, if the rest agree with it."
 
-    def merit(offer: _Offer) -> tuple[int, bool]:
+    def merit(offer: _Offer) -> tuple[int, bool, bool]:
         name = offer.variable.name if offer.variable else ""
         groups = commonprefix([name, field.name]).count("/")
-        return groups, name.rsplit("/", 1)[-1].lower() == letter
+        return groups, offer.is_steady, name.rsplit("/", 1)[-1].lower() == letter
 
     real = [offer for offer in offers if offer.variable] or list(offers)
     best = [offer for offer in real if merit(offer) == max(map(merit, real))]
@@ -111,6 +119,8 @@ def _named(
     fitting = [offer for offer in free if offer.length in field.shape]
     picked, space = dict(given), [role for role in roles[:-1] if role not in given]
     letters = sorted({offer.letter for offer in fitting} - {"t", *given}) if space else []
+    if len(letters) > len(space):  # a profile called y is not an axis
+        letters = [a for a in letters if any(o.is_steady for o in fitting if o.letter == a)]
     if len(letters) > len(space):
         names = [offer.variable for offer in fitting if offer.variable]
         raise ValueError(
@@ -173,9 +183,9 @@ def _order(
         )
     if len(orders) > 1:
         other = next((o for o in orders if o[0] == "t" != best[0]), orders[1])
-        sizes = " and ".join(f"{shape[best.index(role)]} in {role}" for role in roles)
+        sizes = " and ".join(f"{shape[best.index(role)]} points in {role}" for role in roles)
         notes.append(
-            f"Assumed the axis order {', '.join(best)}, so the points number {sizes}; the file "
+            f"Assumed the axis order ({', '.join(best)}), with {sizes}, as the file "
             f"does not say. Confirm it with {option('axes', best)}, or pass another order, such "
             f"as {_reading(other)}."
         )
@@ -263,7 +273,7 @@ def choose_axes(
             sources.append(
                 f"{role} from {source.name!r}{f' in {source.units}' * bool(source.units)}"
             )
-            notes += source.notes
+            notes += [n for n in source.notes if not ((axes or given) and n.startswith("Assumed"))]
         elif role in steps:
             sources.append(f"{role} from the given step")
         coordinates.append(found.values if isinstance(found, _Offer) else found)

@@ -69,27 +69,35 @@ def number(
         text = text.replace(found["sep"], "")
     return float(text.replace(",", ".").replace("d", "e"))
 
-# %% ../../nbs/files/cells.ipynb #9ff37fb6
-def decimal_mark(
-    cells: Iterable[tuple[int, str]],  # line number and text
-    separator: str,  # between the cells of a line
-) -> str:
-    "Work out whether the file has decimal points or decimal commas."
+# %% ../../nbs/files/cells.ipynb #397379f8
+def _meaning(cells: Iterable[tuple[int, str]]) -> str:
+    "The decimal mark according to the first cell that has only one reading; empty if none does."
     doubt = None
     for line, cell in cells:
-        if "," in cell or "." in cell:
-            point, comma = number(cell, "."), number(cell, ",")
-            if (point is None) != (comma is None):
-                return "." if comma is None else ","
-            # Points between thousands come only from the countries that separate cells with ";".
-            if point != comma and not doubt and ("," in cell or separator == ";"):
-                doubt = f"Line {line}: {cell.strip()!r} could be {point:.10g} or {comma:.10g}"
+        point, comma = number(cell, "."), number(cell, ",")
+        if (point is None) != (comma is None):
+            return "." if comma is None else ","
+        if point != comma and not doubt:
+            doubt = f"Line {line}: {cell.strip()!r} could be {point:.10g} or {comma:.10g}"
     if doubt:
         raise ValueError(
             f"{doubt}, and no other number in the file settles it. For the first pass "
             f"{option('decimal', '.')}, and for the second {option('decimal', ',')}."
         )
-    return "."
+    return ""
+
+# %% ../../nbs/files/cells.ipynb #9ff37fb6
+def decimal_mark(
+    commas: Iterable[tuple[int, str]],  # line number and text of the cells that hold a comma
+    points: Iterable[tuple[int, str]],  # and of those that hold a point
+    separator: str,  # between the cells of a line
+) -> str:
+    "Work out whether the file has decimal points or decimal commas."
+    mark = _meaning(commas)
+    if mark == "," or (not mark and separator == ";"):  # only here can a point mark thousands
+        by_points = _meaning(points)  # asks the user if every point has two readings
+        mark = mark or by_points
+    return mark or "."
 
 # %% ../../nbs/files/cells.ipynb #efe68206
 def moment(

@@ -71,7 +71,8 @@ def choose_fields(
     if not arrays:
         raise ValueError(
             f"No array has the shape of a field: 2 to 4 axes, with at least {MIN_POINTS} points "
-            f"on each. The file holds {listing(variables)}."
+            f"on each. The file holds {listing(variables)}. If a short axis counts fields, save "
+            "them as separate arrays."
         )
     vectors = [(v.letter, v.shape[0]) for v in variables if len(v.shape) == 1]
     meshes = [(v, mesh_axis(v)) for v in variables if v.letter]

@@ -14,7 +14,7 @@ from .matlab import matlab_variables
 from .numpy_files import npy_variables, npz_variables
 from .tables import table_variables
 from .text import read_sheet
-from .variables import Variable
+from .variables import Variable, is_explained
 
 # %% auto #0
 __all__ = ['file_variables']
@@ -67,11 +67,9 @@ def file_variables(
         return table_variables(read_sheet(path, decimal, notes), notes)
     try:
         return reader(path, stack, notes)
-    except (ImportError, MemoryError):
-        raise
     except Exception as error:  # each library has its own exceptions for a damaged file
-        if isinstance(error, ValueError) and str(error).endswith("."):
-            raise  # already a full sentence, with its remedy
+        if is_explained(error):
+            raise
         raise ValueError(
             f"The file is damaged or cut short ({error}). Copy or save it again."
         ) from error

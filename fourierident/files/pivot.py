@@ -73,6 +73,16 @@ def _spread(column: Variable, place: Array, axes: Sequence[Variable]) -> Array:
     return grid.reshape(shape)
 
 
+def _completed(values: Array, index: Array) -> tuple[Array, Array]:
+    "Put back the few points of an even axis that have no rows at all, such as a dead probe's."
+    if not is_even(values):
+        return values, index
+    places = np.append(0, np.cumsum(np.round(np.diff(values) / np.median(np.diff(values)))))
+    if not len(values) <= places[-1] <= 1.25 * len(values):
+        return values, index
+    return np.interp(np.arange(places[-1] + 1), places, values), places.astype(int)[index]
+
+
 def _is_measured(column: Variable, indices: Sequence[Array]) -> bool:
     "Whether a column is more than a row counter, a constant or a copy of a coordinate."
     values = column.values
@@ -107,7 +117,7 @@ def pivoted(
     free = [column for column in columns if column not in (*fields, *known)]
     chosen = _coordinates(free, given) if free else []
     rows = columns[0].shape[0]
-    levels = [_levels(column) for column in chosen]
+    levels = [_completed(*_levels(column)) for column in chosen]
     shape = tuple(len(values) for values, _ in levels)
     if len(chosen) < 2 or rows < _LEAST_FILLED * prod(shape):
         raise ValueError(
@@ -126,7 +136,7 @@ def pivoted(
     indices = [index for _, index in levels]
     place = np.ravel_multi_index(indices, shape)
     wanted = [*(fields or _measured([c for c in free if c not in chosen], indices)), *known]
-    if absent := prod(shape) - len(np.unique(place)):
+    if absent := prod(shape) - np.count_nonzero(np.bincount(place)):
         notes.append(f"{absent} of the grid's {prod(shape)} points have no row, and are missing.")
     if unused := [repr(c.name) for c in free if c not in (*chosen, *wanted)]:
         notes.append(f"Columns not used: {', '.join(unused)}.")

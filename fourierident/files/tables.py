@@ -15,7 +15,7 @@ from ..core.grid import MIN_POINTS
 from ..core.transform import Array
 from .cells import is_missing, moment, number, seconds
 from .text import Sheet
-from .variables import Variable, held, is_even, letter_of, split_units
+from .variables import Variable, held, is_even, letter_of, option, split_units
 
 # %% auto #0
 __all__ = ['table_variables']
@@ -31,7 +31,10 @@ def _heading(sheet: Sheet) -> list[str]:
 
     width = sheet.values.shape[1]
     wide = [row for row in sheet.above if len(used) - 1 <= sum(map(bool, row)) <= width]
-    return max(wide, key=merit, default=[])
+    axes = [row for row in sheet.above[-1:] if merit(row)[0] > 1 and len(row) > 2]
+    heading = max(wide or axes * (len(used) < MIN_POINTS), key=merit, default=[])
+    counted = (np.diff(sheet.values[:, 0]) == 1).all()  # R and pandas number the rows, untitled
+    return ["", *heading] if counted and len(heading) == width - 1 else heading
 
 
 def _column(sheet: Sheet, index: int, coordinate: bool) -> Array:
@@ -129,7 +132,7 @@ def _margin(sheet: Sheet, rows: Array, columns: Array) -> tuple[str, Array | Non
     texts = {row: sheet.row(row) for row in rows}
     cells = [texts[row][column] for row, column in places]
     swapped = [number(cell, "." if sheet.decimal == "," else ",") for cell in cells]
-    if len(rows) == 1 and None not in swapped:  # headings typed with the other decimal mark
+    if None not in swapped:  # labels typed with the other decimal mark
         return "", np.array(swapped)
     letter, found = _labels(cells)
     if found is None and (np.isfinite(values).any() or re.match(r"\d+[/.:-]\d", cells[0])):
@@ -137,14 +140,18 @@ def _margin(sheet: Sheet, rows: Array, columns: Array) -> tuple[str, Array | Non
         raise sheet.fault(*places[odd.argmax()])
     return letter, found
 
-# %% ../../nbs/files/tables.ipynb #39819f4d
+# %% ../../nbs/files/tables.ipynb #6b00a32f
+def _pattern(label: str) -> str:
+    return re.sub(r"[-+−]?[\d.,]+(?:[eE][-+]?\d+)?", "#", label)
+
+
 def _edges(sheet: Sheet, heading: list[str], columns: Array) -> tuple[bool, bool]:
     "Whether the first row of the sheet is a margin, and whether its first column is."
     values, unread = sheet.values[:, columns], sheet.unread[:, columns]
     labelled = unread[1:, 0].mean() > 0.5
     side = labelled or _is_margin(values[1:].T)
     if heading and not _is_margin(values[:, 1:]):
-        shapes = [re.sub(r"[-+]?[\d.,]+", "#", cell) for cell in heading[:3]]
+        shapes = [_pattern(cell) for cell in heading[:3]]
         apart = shapes[0] != shapes[1] == shapes[2] or bool(_corner(heading[0])[0])
         return False, side or (apart and shapes[0] != shapes[1])
     if unread[0, 0] and not labelled:
@@ -155,10 +162,38 @@ def _edges(sheet: Sheet, heading: list[str], columns: Array) -> tuple[bool, bool
     return bool(top), bool(side)
 
 
+def _check_alike(labels: list[str]) -> None:
+    "Refuse a stray column, such as a mean, among columns that are labelled to a pattern."
+    patterns = [_pattern(label) for label in labels]
+    usual, count = Counter(patterns).most_common(1)[0]
+    if 0.75 * len(labels) <= count < len(labels):
+        odd = next(label for label, pattern in zip(labels, patterns) if pattern != usual)
+        raise ValueError(
+            f"The column {odd!r} is not labelled like the grid's others, such as "
+            f"{labels[patterns.index(usual)]!r}. Remove it, or rename it if it belongs."
+        )
+
+
+def _letters(sheet: Sheet, corner: str, alone: bool) -> tuple[tuple[str, str], list[str]]:
+    "What the corner says of the margins, and any doubt, when it `alone` names one of them."
+    down, across = _corner(corner)
+    if across or not (alone and down):
+        return (down, across), []
+    if below := letter_of(split_units(sheet.second)[0]):  # pandas gives each name its own line
+        return (below, down), []
+    order = "tx" if down == "t" else "xt"
+    return (down, ""), [
+        f"Assumed that the corner cell {corner!r} names the first column. Confirm it with "
+        f"{option('axes', order)}, or pass {option('axes', order[::-1])} if it names the top row."
+    ]
+
+# %% ../../nbs/files/tables.ipynb #bcb27bd2
 def _grid(sheet: Sheet, heading: list[str], columns: Array, notes: list[str]) -> list[Variable]:
     heading = [""] * (columns[-1] + 1 - len(heading)) + heading if heading else []
     heading = [heading[column] for column in columns] if heading else []
     top, side = _edges(sheet, heading, columns)
+    if heading and not top:
+        _check_alike(heading[int(side) :])
     corner = sheet.row(0)[columns[0]] if top else heading[0] if heading and side else ""
     rows, inner = np.arange(top, len(sheet.lines)), columns[int(side) :]
     down = _margin(sheet, rows, columns[:1]) if side else ("", None)
@@ -167,19 +202,26 @@ def _grid(sheet: Sheet, heading: list[str], columns: Array, notes: list[str]) ->
     if (faulty := sheet.unread[np.ix_(rows, inner)] | np.isinf(field)).any():
         row, column = np.argwhere(faulty)[0]
         raise sheet.fault(rows[row], inner[column])
-    if top and number(corner, sheet.decimal) is not None or side and not (top or heading):
-        edges = " and ".join(["top row"] * top + ["first column"] * side)
-        notes.append(f"Assumed that the table has coordinates, not measurements, in its {edges}.")
+    numbers = np.array(sheet.numbers[int(top) :])
+    if down[1] is None and (skipped := numbers[:-1][np.diff(numbers) > 1]).size not in (
+        0,
+        len(rows) - 1,
+    ):
+        notes.append(
+            f"Assumed that line {skipped[0] + 1}, which has no numbers, is not a row of the grid. "
+            "If it is a row of missing values, write NaN in its cells."
+        )
 
+    letters, doubts = _letters(sheet, corner, top and not down[0] + across[0])
     variables, dims = [], []
-    margins = zip(("first column", "top row"), (down, across), _corner(corner))
+    margins = zip(("first column", "top row"), (down, across), letters)
     for axis, (name, (letter, values), named) in enumerate(margins):
         letter = letter or named
         dims.append(f"{letter} of the {name}" if letter and values is None else name)
         if values is not None:
             field = np.take(field, np.argsort(values), axis)
             variables.append(held(name, np.sort(values), (dims[-1],)))
-            variables[-1].letter = letter
+            variables[-1].letter, variables[-1].notes = letter, doubts * (axis == 0)
     return [*variables, held("grid", field, tuple(dims))]
 
 # %% ../../nbs/files/tables.ipynb #4970d869
@@ -193,8 +235,15 @@ def table_variables(
     letters = Counter(letter_of(split_units(cell)[0]) for cell in heading)
     del letters[""]
     named = "t" in letters and len(letters) > 1 and max(letters.values()) < MIN_POINTS - 1
-    distinct = [np.unique(sheet.values[:, column]) for column in used[:2]]
+    distinct = [
+        np.unique(sheet.values[:, column]) for column in used[:2] if len(used) >= MIN_POINTS
+    ]
     repeats = all(MIN_POINTS <= len(d) <= len(sheet.lines) / 4 and is_even(d) for d in distinct)
+    if len(used) < MIN_POINTS and not heading and any(_corner(sheet.row(0)[used[0]])):
+        raise ValueError(
+            f"The grid has {len(used) - 1} column(s) of values, too few: it needs at least "
+            f"{MIN_POINTS} points on each axis."
+        )
     if len(used) < MIN_POINTS or named or (repeats and heading):
         return _columns(sheet, heading, notes)
     if len(sheet.lines) < MIN_POINTS:

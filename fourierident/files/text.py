@@ -54,7 +54,7 @@ def decoded(
 # %% ../../nbs/files/text.ipynb #4de7e0b1
 _SEPARATORS = "\t;|, "  # on a tie, the earlier one: a comma or a space may be part of a number
 _SAMPLE = 40  # lines that are examined to find the separator and the width
-_COMMENT = re.compile(r"""\s*(?:[#%!]+|//|```|"#(?=\s))""")
+_COMMENT = re.compile(r"\s*(?!#N/A|#NV\b|#[A-Z/0]+[!?])(?:[#%!]+|//|```)")
 
 
 def _split(line: str, separator: str) -> list[str]:
@@ -92,6 +92,7 @@ class Sheet:
     above: list[list[str]]  # the cells of the lines above the numbers: titles, headings, units
     lines: list[str]  # the rows of the table
     numbers: list[int]  # their line numbers in the file
+    second: str  # the first cell of a line of text below the first row, if there is one
     separator: str
     decimal: str
     values: Array  # (rows, columns), NaN where there is no number
@@ -114,12 +115,14 @@ class Sheet:
     def fault(self, row: int, column: int) -> ValueError:
         "The error for a cell that should hold a number."
         cell = self.row(row)[column]
-        remedy = "Correct it or remove the line; a missing measurement can be left empty."
+        remedy = (
+            "Correct it, or remove its line or column. A missing measurement can be left empty."
+        )
         if is_missing(cell):
             remedy = "A coordinate cannot be missing: fill it in or remove the line."
         elif re.match(r"\d+[/.-]\d+[/.-]\d+|\d+:\d+", cell):
             remedy = "Write times as seconds, as 12:00:00 or as 2024-03-01 12:00:00."
-        elif _is_value(cell):
+        elif _is_value(cell) and number(cell, self.decimal) is None:
             remedy = f"The decimal mark was taken to be {self.decimal!r}: use one throughout."
         where = f"Line {self.numbers[row]}, column {column + 1}"
         return ValueError(f"{where} holds {cell[:40]!r}, which is not a finite number. {remedy}")
@@ -130,7 +133,7 @@ _TOP = 500  # lines that titles and export details may take up
 
 def _headings(line: str, separator: str) -> list[str]:
     if comment := _COMMENT.match(line):  # np.savetxt writes "# x t u", whatever its separator
-        line = line[comment.end() :]
+        line = re.sub(r"^\s*\w+:\s", "", line[comment.end() :])  # or "# columns: x t u"
     cells = _split(line, separator)
     if separator == " " and '"' not in line:
         cells = re.findall(r"\S+(?:\s+[(\[][^)\]]{0,40}[)\]])?", line)  # "x (mm)" is one heading
@@ -228,15 +231,18 @@ def _is_remark(line: str, separator: str) -> bool:
     if line[0] in "0123456789-":
         return False
     cells = _split(line, separator)
-    if _COMMENT.match(line) and not is_missing(cells[0]):
+    if _COMMENT.match(line):
         return True
     return not any(map(_is_value, cells)) and not all(map(is_missing, cells))
 
 
-def _cells(numbers: list[int], lines: list[str], separator: str) -> Iterator[tuple[int, str]]:
-    for n, line in zip(reversed(numbers), reversed(lines)):  # a heading may be spelled otherwise
-        if "." in line or ("," in line and (separator != "," or '"' in line)):
-            yield from ((n, cell) for cell in _split(line, separator))
+def _cells(
+    numbers: list[int], lines: list[str], separator: str, mark: str
+) -> Iterator[tuple[int, str]]:
+    "The cells that hold this mark, from the bottom up, as a top margin may be spelled otherwise."
+    for n, line in zip(reversed(numbers), reversed(lines)):
+        if mark in line and (mark != separator or '"' in line):
+            yield from ((n, cell) for cell in _split(line, separator) if mark in cell)
 
 # %% ../../nbs/files/text.ipynb #53806f4a
 def read_sheet(
@@ -261,15 +267,17 @@ def read_sheet(
     remarks = {i for i in range(start, len(lines)) if _is_remark(lines[i], separator)}
     if remarks:
         notes.append(f"Skipped {len(remarks)} line(s) of text, from line {numbers[min(remarks)]}.")
+    second = _split(lines[start + 1], separator)[0] if start + 1 in remarks else ""
     kept = [i for i in range(start, len(lines)) if i not in remarks]
     numbers, lines = [numbers[i] for i in kept], [lines[i] for i in kept]
 
     shape = len(lines), width
     check_size("The table", len(lines) * width)
-    decimal = decimal or decimal_mark(_cells(numbers, lines, separator), separator)
+    commas, points = (_cells(numbers, lines, separator, mark) for mark in ",.")
+    decimal = decimal or decimal_mark(commas, points, separator)
     if decimal == ",":
         notes.append("Commas were read as decimal marks.")
     values, unread = np.full(shape, np.nan), np.zeros(shape, bool)
-    sheet = Sheet(above, lines, numbers, separator, decimal, values, unread)
+    sheet = Sheet(above, lines, numbers, second, separator, decimal, values, unread)
     _fill(sheet, needed)
     return sheet

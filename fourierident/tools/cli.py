@@ -141,8 +141,6 @@ def _printable(text: str) -> str:
     "Text from a file must not steer the terminal, nor fail on one that lacks its characters."
     encoding = getattr(sys.stdout, "encoding", None) or "utf-8"
     text = "".join(c if c.isprintable() or c == "\n" else "?" for c in text)
-    if not "±".encode(encoding, "ignore"):
-        text = text.replace("±", "+/-")
     return text.encode(encoding, "replace").decode(encoding)
 
 

@@ -25,7 +25,7 @@ from ..files.axes import choose_axes
 from ..files.choose import choose_fields, grid_arrays
 from ..files.formats import file_variables
 from ..files.pivot import pivoted
-from ..files.variables import Variable, check_size, find, held, listing, option
+from ..files.variables import Variable, check_size, find, held, listing, option, ration
 
 _Names = str | Sequence[str] | Mapping[str, str]
 
@@ -150,6 +150,7 @@ def _trajectory(
 def _assemble(
     variables: list[Variable], choices: Mapping[str, Any], steps: dict[str, float], notes: list[str]
 ) -> Trajectory:
+    ration(variables)
     variables = _with_columns(variables)
     fields, known = _wanted(choices["field"], variables), _wanted(choices["known"], variables)
     given = {r: _coordinate(r, choices[r], variables) for r in "xyzt" if choices[r] is not None}
