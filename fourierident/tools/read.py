@@ -151,9 +151,11 @@ def _assemble(
     variables: list[Variable], choices: Mapping[str, Any], steps: dict[str, float], notes: list[str]
 ) -> Trajectory:
     ration(variables)
-    variables = _with_columns(variables)
+    variables = _with_columns([v for v in variables if prod(v.shape)])
     fields, known = _wanted(choices["field"], variables), _wanted(choices["known"], variables)
     given = {r: _coordinate(r, choices[r], variables) for r in "xyzt" if choices[r] is not None}
+    if len(set(given.values())) < len(given):
+        raise ValueError("One variable is named for two axes. Give each axis its own.")
     wanted, extra = [v for _, v in fields], [v for _, v in known]
     if columns := _long_columns(variables, wanted):
         if strays := [v for v in (*wanted, *extra, *given.values()) if v not in columns]:
@@ -205,7 +207,7 @@ def read(
     try:
         if not file.is_file():
             raise _unusable(file)
-        with ExitStack() as stack:
+        with ExitStack() as stack, np.errstate(all="ignore"):  # infinities get their own error
             run = _assemble(file_variables(file, decimal, stack, notes), choices, steps, notes)
     except OSError as error:
         kind = _NotFound if isinstance(error, FileNotFoundError) else ValueError
