@@ -146,26 +146,31 @@ def _paper(
 
 # %% ../nbs/07_api.ipynb #9a3268c0
 def identify(
-    u: Any,  # array with time last, dict of arrays, xarray object, `Trajectory`, or list of them
+    u: Any,  # array (time last), dict of them, xarray object, trajectory or a list
     x: Any = None,  # coordinates or the step; a tuple of them for two or three space axes
     t: Any = None,  # times or the time step
     *,
     method: str = "refined",  # or "paper", the method as published
-    max_power: int | None = None,  # highest degree of a product of fields; by default, to suit
-    max_derivative: int | None = None,  # highest order of a space derivative; likewise
+    max_power: int | None = None,  # highest degree of a product of the fields
+    max_derivative: int | None = None,  # highest order of a space derivative
     time_order: int = 1,  # 1 for u_t = ..., 2 for u_tt = ...
-    terms: _Names | None = None,  # the candidates by name, in place of the standard dictionary
+    terms: _Names | None = None,  # the candidates by name, in place of the usual ones
     extra_terms: _Names = (),  # candidates to add
     require: _Names = (),  # terms that the equation must have
     forbid: _Names = (),  # terms that it must not have
     functions: Any = None,  # such as ["sin"], or {"hill": lambda u: u / (1 + u)}
     known: Mapping[str, Any] | None = None,  # fields with no equation, such as a forcing
-    periodic: bool | Sequence[bool | None] | None = None,  # per space axis; None asks the data
+    periodic: bool | Sequence[bool | None] | None = None,  # None: decide, per axis
     meaningful_region: bool = True,  # False skips that stage of the paper's method
     region_rule: Callable[..., Any] | None = None,  # your own choice of frequencies
     search: Callable[..., Any] | None = None,  # your own search for sets of terms
 ) -> Result:
-    "Find the differential equation behind a recording."
+    """Find the differential equation behind a recording.
+
+    u[i, n] is the value at x[i] and t[n]; NaN marks a missing value. Terms have names such as
+    "u_xx", "(u^2)_x", "u*v" and "sin(u)". Print the result, and read its warnings before you use
+    its coefficients. Data or options that cannot be used raise ValueError, with the remedy.
+    """
     runs = as_runs(u, x, t, known)
     periodic = _periodic(periodic, len(runs[0].space))
     hooks = {"region_rule": region_rule, "search": search}
@@ -193,7 +198,7 @@ def fit(
     time_order: int = 1,  # 1 for u_t = ..., 2 for u_tt = ...
     functions: Any = None,  # your own functions that the terms use, by name
     known: Mapping[str, Any] | None = None,  # fields with no equation, such as a forcing
-    periodic: bool | Sequence[bool | None] | None = None,  # per space axis; None asks the data
+    periodic: bool | Sequence[bool | None] | None = None,  # None: decide, per axis
 ) -> Result:
     "Find the coefficients, with standard errors, of an equation whose terms you know."
     lists = [terms, *terms.values()] if isinstance(terms, Mapping) else [terms]
