@@ -135,7 +135,7 @@ class Variable:
             return (values - start) / np.timedelta64(1, "s")
         if values.dtype.kind == "c" and _largest(values.imag) <= _ROUNDING * _largest(values.real):
             self.notes.append(f"{self.name!r} is stored as complex, but its values are real.")
-            return np.ascontiguousarray(values.real)
+            return values.real.copy()
         return values
 
 # %% ../../nbs/files/variables.ipynb #bdb724de
