@@ -66,6 +66,7 @@ website:
               - tools/datasets.ipynb
               - tools/recipes.ipynb
               - tools/solver.ipynb
+              - tools/simulate.ipynb
               - tools/study.ipynb
               - tools/peers.ipynb
           - section: Reading files

@@ -73,8 +73,9 @@ def _plot(
     ax.legend(loc="upper left", ncols=2, **drawing.LEGEND)
     return figure
 
-# %% ../../nbs/tools/simulation.ipynb #ee642a86
+# %% ../../nbs/tools/simulation.ipynb #da87a85c
 _WIDTH = 88  # characters in a line of the description
+_LOST = 0.25  # an error this far above twice the noise is plain to the eye
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -102,6 +103,8 @@ class Simulation:
             f"The simulation differs from the data by {self.error:.1%}; "
             f"the noise alone accounts for about {self.noise:.1%}."
         )
+        if (lost := self.errors > _LOST + 2 * self.noise).any() and not lost[0]:
+            headline += f" It parts from the data near t = {self.data.t[lost.argmax()]:.3g}."
         lines = (textwrap.fill(line, _WIDTH) for line in (headline, *self.notes))
         return "\n".join(lines)
 

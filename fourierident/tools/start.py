@@ -67,6 +67,8 @@ _MAX_SUBSTEPS = 64
 
 def _substeps(step: Callable, modes: Array, t: Array, n: int, affordable: float) -> int | None:
     "The fewest steps between frames that are accurate enough, if we can afford them."
+    if affordable < 1:
+        return None
     substeps, coarse = 1, _forward(step, modes, t, 1)[:, :n, 1:]
     while substeps <= min(_MAX_SUBSTEPS, affordable):
         fine = _forward(step, modes, t, 2 * substeps)[:, :n, 1:]
@@ -88,9 +90,10 @@ def _curvature(model: Spectral, t: Array, sigma: Array) -> Array:
         curvature[i] = np.sum(power / sigma[:, None] ** 2, axis=(0, 1))
     return curvature
 
-# %% ../../nbs/tools/start.ipynb #515c478c
-_RUNS = 15  # of the simulation and its adjoint; later ones change the start very little
-_WORK = 1e7  # grid points times steps in one run: about a second
+# %% ../../nbs/tools/start.ipynb #2c70ff09
+_RUNS = 15, 60  # of the simulation and its adjoint: the limit on a costly problem and a cheap one
+_SETTLED = 0.3  # a fall in J that is too small to matter: one unknown fitted to noise gives 0.5
+_WORK, _ALL_WORK = 1e6, 2e6  # grid points times steps: the most in one run, and the aim for all
 
 
 def fitted_start(
@@ -125,7 +128,8 @@ def fitted_start(
         return float(total), grid.back(gradient).ravel()
 
     with np.errstate(all="ignore"):
-        limits = {"maxfun": _RUNS, "maxls": _RUNS // 2}
+        runs = int(np.clip(_ALL_WORK / (points * len(t) * substeps), *_RUNS))
+        limits = {"maxfun": runs, "maxls": _RUNS[0] // 2, "ftol": _SETTLED / (data.size / 2)}
         best = minimize(cost, np.zeros(smooth[0].size), jac=True, method="L-BFGS-B", options=limits)
     start = grid.back(guess + scale * grid.forward(best.x.reshape(smooth[0].shape)))
     return start if np.isfinite(start).all() else None
