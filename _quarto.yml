@@ -29,6 +29,7 @@ website:
           - docs/quickstart.ipynb
           - docs/your_data.ipynb
           - docs/results.ipynb
+          - docs/trust.ipynb
       - section: The paper's method
         contents:
           - 01_features.ipynb
@@ -40,11 +41,26 @@ website:
       - section: The default method
         contents:
           - refined/method.ipynb
+          - refined/basis.ipynb
+          - refined/units.ipynb
+          - refined/denoise.ipynb
+          - refined/repair.ipynb
+          - refined/features.ipynb
+          - refined/patches.ipynb
+          - refined/regions.ipynb
+          - refined/search.ipynb
+          - refined/energy.ipynb
+          - refined/residual.ipynb
+          - refined/polish.ipynb
+          - refined/choose.ipynb
+          - refined/report.ipynb
+          - refined/doubts.ipynb
       - section: Tutorials
         contents:
           - tools/explore.ipynb
       - section: Evidence
         contents:
+          - docs/accuracy.ipynb
           - docs/reproducing.ipynb
           - docs/reproducing_studies.ipynb
       - section: Going further
@@ -62,6 +78,7 @@ website:
           - section: Tools
             contents:
               - tools/plot.ipynb
+              - tools/plot_stages.ipynb
               - tools/widgets.ipynb
               - tools/datasets.ipynb
               - tools/recipes.ipynb
@@ -96,6 +113,7 @@ website:
               - core/records.ipynb
               - core/progress.ipynb
               - core/extras.ipynb
+              - tools/drawing.ipynb
               - tools/system.ipynb
               - tools/spectral.ipynb
               - tools/etdrk.ipynb

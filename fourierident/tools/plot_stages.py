@@ -52,6 +52,17 @@ def _plain_ticks(axis: Axis) -> None:
     axis.set_major_formatter(StrMethodFormatter("{x:g}"))
     axis.set_minor_locator(NullLocator())
 
+# %% ../../nbs/tools/plot_stages.ipynb #3dc5bcfd
+_ROUNDING = 1e-16  # of the peak; a logarithmic axis cannot show an exact zero
+_AXIS_COLOURS = {"x": BLUE, "y": GREEN, "z": PINK, "t": ORANGE}
+
+
+def _curves(method: str, stages: Any) -> list[tuple[Array, Array, Array, int]]:
+    "For each axis: the modes from 1 up, the spectrum, what was fitted, and the last mode kept."
+    if method == "paper":
+        return [(d.modes, d.response, d.fitted, d.transition) for d in stages.decay]
+    return [(s.modes[1:], s.amplitude[1:], s.noise[1:], max(s.band - 1, 1)) for s in stages.spectra]
+
 # %% ../../nbs/tools/plot_stages.ipynb #75425cc2
 def decay(
     result: Result,
@@ -62,14 +73,14 @@ def decay(
     "The spectrum along each axis, what was fitted to it, and the last mode that was kept."
     field, stages = _record(result, field)
     ax = axes(ax)
-    letters = SPACE_LETTERS[: len(stages.decay) - 1] + "t"
-    for letter, fit in zip(letters, stages.decay):
-        peak = fit.response.max() or 1.0
-        colour = {"x": BLUE, "y": GREEN, "z": PINK, "t": ORANGE}[letter]
-        ax.loglog(fit.modes, fit.response / peak, color=colour, lw=1.2, label=f"in ${letter}$")
-        ax.loglog(fit.modes, fit.fitted / peak, "--", color=colour, lw=1)
-        ax.axvline(fit.transition, color=colour, ls=":")
-    ax.plot([], [], "--", color=GREY, lw=1, label="fit")
+    curves = _curves(result.method, stages)
+    for letter, (modes, size, fitted, last) in zip(SPACE_LETTERS[: len(curves) - 1] + "t", curves):
+        peak, colour = size.max() or 1.0, _AXIS_COLOURS[letter]
+        size, fitted = (np.maximum(values / peak, _ROUNDING) for values in (size, fitted))
+        ax.loglog(modes, size, color=colour, lw=1, label=f"in ${letter}$")
+        ax.loglog(modes, fitted, "--", color=colour, lw=1)
+        ax.axvline(last, color=colour, ls=":")
+    ax.plot([], [], "--", color=GREY, lw=1, label="fit" if result.method == "paper" else "noise")
     ax.plot([], [], ":", color=GREY, label="last kept")
     _plain_ticks(ax.xaxis)
     _plain_ticks(ax.yaxis)
@@ -106,22 +117,27 @@ def spectrum(
     result: Result,
     *,
     field: str | None = None,  # by default, the first
-    core: str | None = None,  # paper's method: the term whose core region to outline; else u_t's
+    core: str | None = None,  # paper's method: the term whose core region to shade; else u_t's
     ax: Axes | None = None,
 ) -> Axes:
     "The plane of frequencies in $x$ and $t$, with the regions that were used."
     field, stages = _record(result, field)
-    core = core or result.equations[field].left
-    if core not in stages.cores:
-        raise ValueError(f"No core region was kept for {core!r}. Choose from {[*stages.cores]}.")
-    ax = axes(ax)
-    _log_picture(ax, stages.spectrum, stages.modes, f"spectrum of {term_label(field)}")
-    _shade(ax, stages.cores[core], stages.box, f"core of {term_label(core)}")
-    ax.add_patch(
-        Rectangle((-0.5, -0.5), *stages.box, fill=False, color=BLUE, lw=1.5, label="meaningful")
-    )
-    right, top = np.minimum(stages.modes, _SURROUND * np.array(stages.box)) - 0.5
-    ax.set(xlim=(-0.5, right), ylim=(-0.5, top))
+    rate = result.equations[field].left
+    cores = stages.cores if result.method == "paper" else {rate: stages.core}
+    if (core := core or rate) not in cores:
+        raise ValueError(f"No core region was kept for {core!r}. Choose from {[*cores]}.")
+    ax, label = axes(ax), f"core of {term_label(core)}"
+    if result.method == "paper":
+        _log_picture(ax, stages.spectrum, stages.modes, f"spectrum of {term_label(field)}")
+        _shade(ax, cores[core], stages.box, label)
+        style: dict[str, Any] = {"fill": False, "color": BLUE, "lw": 1.5, "label": "meaningful"}
+        ax.add_patch(Rectangle((-0.5, -0.5), *stages.box, **style))
+        right, top = np.minimum(stages.modes, _SURROUND * np.array(stages.box)) - 0.5
+        ax.set(xlim=(-0.5, right), ylim=(-0.5, top))
+    else:
+        _log_picture(ax, stages.loudness, stages.core.shape, f"({term_label(rate)} / noise)")
+        _shade(ax, stages.core, stages.core.shape, label)
+    ax.locator_params(integer=True, nbins=5)
     ax.set(xlabel="mode in $x$", ylabel="mode in $t$", title="Regions")
     ax.legend(loc="upper right", **LEGEND)
     return ax
@@ -142,27 +158,59 @@ def trimming(
     result: Result,
     *,
     field: str | None = None,  # by default, the first
-    sparsity: int | None = None,  # by default, the largest support that ended as the winner
+    sparsity: int | None = None,  # paper's method; else the largest that ended as the winner
     ax: Axes | None = None,
 ) -> Axes:
     "What each term of a support contributes, and which terms were dropped."
     field, stages = _record(result, field)
-    steps = _candidate(stages, sparsity).steps
-    shares = steps[0].shares
-    fates = {f"trimmed in pass {n}": step.removed for n, step in enumerate(steps[:-1], start=1)}
-    fates = {"kept": tuple(steps[-1].shares)} | fates
+    if result.method == "paper":
+        steps = _candidate(stages, sparsity).steps
+        shares, later = steps[0].shares, [name for step in steps[1:] for name in step.removed]
+        fates = {"kept": [*steps[-1].shares], "trimmed": steps[0].removed, "trimmed later": later}
+        labels = {"xlabel": "share of the scores (%)", "title": "Trimming"}
+    elif sparsity is not None:
+        raise ValueError('Only method="paper" trims a support at each sparsity. Leave it out.')
+    else:
+        shares, fates = stages.shares, {"kept": [*stages.shares]}
+        rate = term_label(result.equations[field].left)
+        labels = {"xlabel": f"size (% of {rate})", "title": "Contributions"}
     ax = axes(ax)
     names = sorted(shares, key=shares.get)
-    for (fate, group), colour in zip(fates.items(), [BLUE, ORANGE, PINK, *[GREY] * len(fates)]):
+    for (fate, group), colour in zip(fates.items(), (BLUE, ORANGE, GREY)):
+        if not group:
+            continue
         sizes = [100 * shares[name] for name in group]
         bars = ax.barh([names.index(name) for name in group], sizes, color=colour, label=fate)
         ax.bar_label(bars, fmt="%.1f", padding=2, size="small")
     ax.set_yticks(range(len(names)), map(term_label, names))
     ax.margins(x=0.18)
-    ax.set(xlabel="contribution (%)", title="Trimming")
-    if len(fates) > 1:
+    ax.set(ylim=(min(-0.6, len(names) - 4.4), len(names) - 0.4), **labels)
+    if len(fates["kept"]) < len(names):
         ax.legend(loc="lower right", **LEGEND)
     return ax
+
+# %% ../../nbs/tools/plot_stages.ipynb #02223ae6
+def _paper_energy(ax: Axes, stages: Any) -> None:
+    sizes, energies = [candidate.sparsity for candidate in stages.candidates], stages.energies
+    ax.plot(sizes, [e.total for e in energies], "o-", color=BLUE, ms=4, label="energy")
+    ax.plot(sizes, [e.fit for e in energies], ".--", color=ORANGE, lw=1, label="fit")
+    stability = [e.stability or np.nan for e in energies]
+    ax.plot(sizes, stability, ".--", color=GREEN, lw=1, label="stability")
+    ax.set(xlabel="sparsity before trimming", ylabel="energy")
+    if min(e.total for e in energies) > 0:
+        ax.set_yscale("log")
+        _plain_ticks(ax.yaxis)
+
+
+def _refined_energy(ax: Axes, stages: Any) -> None:
+    sizes, energies, misfits = zip(*((len(c.terms), c.energy, c.misfit) for c in stages.candidates))
+    ax.plot(sizes, energies, "o-", color=BLUE, ms=4, label="energy")
+    ax.plot(sizes, misfits, ".--", color=ORANGE, lw=1, label="misfit per row")
+    ax.set_yscale("symlog", linthresh=1, linscale=0.6)
+    ax.locator_params(axis="y", numticks=7)
+    ax.yaxis.set_major_formatter(StrMethodFormatter("{x:g}"))
+    ax.set(xlabel="number of terms", ylabel="energy above the winner's")
+    ax.set_ylim(-0.4, 2 * max(1, *energies, *misfits))
 
 # %% ../../nbs/tools/plot_stages.ipynb #2d52d7bb
 def energy(
@@ -173,20 +221,12 @@ def energy(
 ) -> Axes:
     "The energy of the best support of each size. The lowest is the equation."
     field, stages = _record(result, field)
-    sizes = [candidate.sparsity for candidate in stages.candidates]
-    parts = {"fit": [e.fit for e in stages.energies]}
-    parts["stability"] = [e.stability or np.nan for e in stages.energies]
-    total = [e.total for e in stages.energies]
     ax = axes(ax)
-    ax.plot(sizes, total, "o-", color=BLUE, ms=4, label="energy")
-    for (label, values), colour in zip(parts.items(), (ORANGE, GREEN)):
-        ax.plot(sizes, values, ".--", color=colour, lw=1, label=label)
-    chosen = sizes[stages.chosen], total[stages.chosen]
+    first = len(ax.lines)
+    (_paper_energy if result.method == "paper" else _refined_energy)(ax, stages)
+    chosen = np.asarray(ax.lines[first].get_xydata())[stages.chosen]
     ax.plot(*chosen, "o", ms=11, mfc="none", color="black", label="chosen")
-    if min(total) > 0:
-        ax.set_yscale("log")
-        _plain_ticks(ax.yaxis)
     ax.xaxis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1))
-    ax.set(xlabel="sparsity before trimming", ylabel="energy", title="Energy")
+    ax.set_title("Energy")
     ax.legend(**LEGEND)
     return ax
