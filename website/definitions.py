@@ -80,21 +80,27 @@ def definition_markdown(cell: NotebookNode, module: str) -> str:
     return "\n\n".join(["::: {.definition}", *parts, ":::"])
 
 
+def _inner_names(node: _Definition) -> set[str]:
+    """The names of a definition's arguments, and of a class's members."""
+    members = _bound_names(node.body) if isinstance(node, ast.ClassDef) else []
+    return {*members, *(part.arg for part in ast.walk(node) if isinstance(part, ast.arg))}
+
+
 def symbols(notebooks: Mapping[str, NotebookNode]) -> dict[str, str]:
     """Where each name links to. A bare name links only if it can mean nothing else."""
-    found, arguments = [], set()
+    found, taken = [], set()
     for page, notebook in notebooks.items():
         module = module_of(notebook)
         for cell in notebook.cells:
             for node in _public(cell):
                 found.append((module, node.name, f"/{page}.html#def-{node.name}"))
-                arguments |= {part.arg for part in ast.walk(node) if isinstance(part, ast.arg)}
+                taken |= _inner_names(node)
     counts = Counter(name for _, name, _ in found)
     links: dict[str, str] = {}
     for module, name, target in found:
         short = module.removeprefix("fourierident.")
         forms = [f"{module}.{name}", f"{short}.{name}", f"fi.{short.split('.')[-1]}.{name}"]
         if counts[name] == 1:
-            forms += [f"fi.{name}"] if name in arguments else [f"fi.{name}", name]
+            forms += [f"fi.{name}"] if name in taken else [f"fi.{name}", name]
         links |= dict.fromkeys(forms, target)
     return links

@@ -51,8 +51,8 @@ def term_label(name: str) -> str:
     "A term or a field, typeset from its name."
     return formula(Equation("u", {name: 1}).latex().partition(r"\,")[2] or "1", name)
 
-# %% ../../nbs/tools/drawing.ipynb #e4c681f5
-_EQUATION_CHARACTERS = 62  # in a line of the equation as plain text
+# %% ../../nbs/tools/drawing.ipynb #c30acc1f
+_EQUATION_CHARACTERS = 74  # in a line of the equation as plain text
 _WARNING_CHARACTERS = 100
 _WARNING_STYLE = {"size": 9, "color": "#9c3d00", "parse_math": False, "usetex": False}
 _EQUATION_HEIGHT, _WARNING_HEIGHT = 0.31, 0.18  # inches for a line

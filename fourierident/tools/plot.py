@@ -91,7 +91,8 @@ def field(
         values.T, origin="lower", extent=(left, right, bottom, top), **_colours(values)
     )
     ax.set_aspect(aspect or "auto")
-    ax.figure.colorbar(image, ax=ax, label=term_label(field), pad=0.02)
+    bar = ax.figure.colorbar(image, ax=ax, pad=0.02)
+    bar.set_label(term_label(field), rotation=0 if len(field) == 1 else 90, va="center", labelpad=8)
     ax.set(xlabel="$x$", ylabel="$y$" if where else "$t$")
     ax.set_title("Data" + (f" at {', '.join(where)}" if where else ""))
     return ax
@@ -150,7 +151,7 @@ def coefficients(
     if truth:
         ax.plot(true, places, "D", color=RED, mfc="none", ms=9, label="true")
         ax.legend(loc="lower center", ncols=2, borderaxespad=0.1, **LEGEND)
-    ax.axvline(0, color=GREY, lw=0.8, zorder=0)
+    ax.axvline(0, color="0.8", lw=0.8, zorder=0)
     if sizes and max(sizes) > _LINEAR_RANGE * min(sizes):
         ax.set_xscale("symlog", linthresh=10 ** np.floor(np.log10(min(sizes))))
         ax.locator_params(axis="x", numticks=5)
@@ -161,7 +162,9 @@ def coefficients(
     for place, value, half, actual in zip(places, values, halves, true):
         at = actual if np.isnan(value) else value
         style: dict[str, Any] = {"ha": "left" if at < middle else "right", "size": "small"}
-        ax.annotate(_reading(value, half), (at, place), (0, 6), textcoords="offset points", **style)
+        ax.annotate(
+            _reading(value, half), (at, place), (0, 7.5), textcoords="offset points", **style
+        )
     return ax
 
 # %% ../../nbs/tools/plot.ipynb #e583f257

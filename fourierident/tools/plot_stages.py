@@ -80,7 +80,9 @@ def decay(
         ax.loglog(modes, size, color=colour, lw=1, label=f"in ${letter}$")
         ax.loglog(modes, fitted, "--", color=colour, lw=1)
         ax.axvline(last, color=colour, ls=":")
-    ax.plot([], [], "--", color=GREY, lw=1, label="fit" if result.method == "paper" else "noise")
+    ax.plot(
+        [], [], "--", color=GREY, lw=1, label="fit" if result.method == "paper" else "assumed noise"
+    )
     ax.plot([], [], ":", color=GREY, label="last kept")
     _plain_ticks(ax.xaxis)
     _plain_ticks(ax.yaxis)
