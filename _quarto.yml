@@ -57,6 +57,10 @@ website:
           - refined/doubts.ipynb
       - section: Tutorials
         contents:
+          - tutorials/reaction_diffusion.ipynb
+          - tutorials/schrodinger.ipynb
+          - tutorials/sine_gordon.ipynb
+          - tutorials/forced_burgers.ipynb
           - tools/explore.ipynb
       - section: Evidence
         contents:

@@ -43,11 +43,8 @@ class _Problem:
     def smoothed(self) -> tuple[Array, dict[str, Array]]:
         "The denoised fields as one array, and the known fields that the equations use."
         fields = [denoised(self.data.fields[f]) for f in self.system.fields]
-        uses = [(f.field, o) for fs, u in self.system.products.items() for f in fs for _, o, _ in u]
-        known = {f: v for f, v in self.data.known.items() if any(f == used for used, _ in uses)}
-        for name, values in known.items():
-            if np.isnan(values).any() or any(name == f and any(orders) for f, orders in uses):
-                known[name] = denoised(values)
+        used = {factor.field for factors in self.system.products for factor in factors}
+        known = {f: denoised(values) for f, values in self.data.known.items() if f in used}
         return np.array(fields, float), known
 
     def frames(self, smooth: Array, count: int) -> Array:
@@ -356,4 +353,11 @@ def simulate_result(
     affordable = _WORK / (prod(shape) + _OVERHEAD * (1 if wraps else 10))
     max_steps = max_steps or int(max(affordable, _STEPS_PER_FRAME * len(run.t)))
     problem = _Problem(equations, system, run, given, rate, max_steps)
-    return _across_seams(problem) if wraps else _bounded(problem)
+    simulation = _across_seams(problem) if wraps else _bounded(problem)
+    own = {} if isinstance(data, Trajectory) else result.noise
+    found = [(name, noise) for name, noise in own.items() if name in equations]
+    # Only a sound equation can tell correlated noise from signal; the denoiser cannot.
+    if not result.warnings and any(noise.correlated for _, noise in found):
+        shares = [(noise.sigma / np.nanstd(run.fields[name])) ** 2 for name, noise in found]
+        return replace(simulation, noise=max(simulation.noise, float(np.sqrt(np.mean(shares)))))
+    return simulation
