@@ -18,7 +18,7 @@ from .core.transform import Array
 from .features import frequencies
 
 # %% auto #0
-__all__ = ['EDGE', 'DEVIATIONS', 'Kernel', 'choose_kernel', 'smoothing_gain']
+__all__ = ['Kernel', 'choose_kernel', 'smoothing_gain']
 
 # %% ../nbs/02_denoise.ipynb #1239980c
 @record
@@ -38,9 +38,9 @@ class Kernel:
         "What convolution with the kernel multiplies each mode by, from 0 to `period // 2`."
         return fft.rfft(self.samples(period)).real
 
-# %% ../nbs/02_denoise.ipynb #001bc46a
-EDGE = 1e-10  # the kernel's value one sample from its edge, relative to its peak
-DEVIATIONS = 2  # where the transition mode sits in the kernel's near-Gaussian spectrum
+# %% ../nbs/02_denoise.ipynb #5f2c092d
+_EDGE = 1e-10  # the kernel's value one sample from its edge, relative to its peak
+_DEVIATIONS = 2  # where the transition mode sits in the kernel's near-Gaussian spectrum
 
 
 def choose_kernel(
@@ -51,12 +51,12 @@ def choose_kernel(
     "The kernel whose spectrum dies away where the noise begins."
 
     def wide_enough(m: int) -> bool:
-        spread = (2 * pi * transition * m / (period * DEVIATIONS)) ** 2 - 3
-        return log((2 * m - 1) / m**2) * spread <= 2 * log(EDGE)
+        spread = (2 * pi * transition * m / (period * _DEVIATIONS)) ** 2 - 3
+        return log((2 * m - 1) / m**2) * spread <= 2 * log(_EDGE)
 
     widest = max(2, (period - 1) // 2)
     m = 2 + bisect_left(range(2, widest), True, key=wide_enough)
-    return Kernel(m, max(order + 2, ceil(log(EDGE) / log(1 - (1 - 1 / m) ** 2))))
+    return Kernel(m, max(order + 2, ceil(log(_EDGE) / log(1 - (1 - 1 / m) ** 2))))
 
 # %% ../nbs/02_denoise.ipynb #2f5bc8bf
 def smoothing_gain(

@@ -19,8 +19,7 @@ from .core.trajectory import Trajectory
 from .core.transform import Array, along
 
 # %% auto #0
-__all__ = ['MOST_ENTRIES', 'BLOCKS', 'REACH', 'SAME_POINT', 'ROUGHER', 'NEGLIGIBLE', 'frequencies', 'periods', 'all_modes',
-           'transform', 'System', 'fourier_system', 'stack', 'repeats_end', 'ends_meet']
+__all__ = ['frequencies', 'periods', 'all_modes', 'transform', 'System', 'fourier_system', 'stack', 'repeats_end', 'ends_meet']
 
 # %% ../nbs/01_features.ipynb #9278404a
 def frequencies(
@@ -97,8 +96,8 @@ class System:
         ends = accumulate(map(prod, self.shapes))
         return [column[end - prod(s) : end].reshape(s) for end, s in zip(ends, self.shapes)]
 
-# %% ../nbs/01_features.ipynb #8e1927e5
-MOST_ENTRIES = 250_000_000  # a matrix of 2 GB
+# %% ../nbs/01_features.ipynb #158a2bd2
+_MOST_ENTRIES = 250_000_000  # a matrix of 2 GB
 
 
 def _check(run: Trajectory, terms: Sequence[Term], box: Sequence[int]) -> None:
@@ -108,10 +107,10 @@ def _check(run: Trajectory, terms: Sequence[Term], box: Sequence[int]) -> None:
             'terms, or use method="refined".'
         )
     rows = 2 * prod(len(modes) for modes in frequencies(box))
-    if rows * len(terms) > MOST_ENTRIES:
+    if rows * len(terms) > _MOST_ENTRIES:
         raise ValueError(
             f"The paper's method would need a matrix of {rows:,} rows by {len(terms)} terms, over "
-            f"its limit of {MOST_ENTRIES:,} entries. Use fewer terms or a coarser grid than "
+            f"its limit of {_MOST_ENTRIES:,} entries. Use fewer terms or a coarser grid than "
             f'{run.shape}, or use method="refined".'
         )
 
@@ -126,7 +125,7 @@ def _differentiate(
     np.multiply(modes.imag if quarter_turn else modes.real, -size if quarter_turn else size, out[0])
     np.multiply(modes.real if quarter_turn else modes.imag, size, out[1])
 
-# %% ../nbs/01_features.ipynb #b97e9426
+# %% ../nbs/01_features.ipynb #5a97a5fd
 def fourier_system(
     run: Trajectory,  # periodic in space, with no missing values
     terms: Sequence[Term],  # the candidates
@@ -171,16 +170,16 @@ def stack(
         tuple(shape for system in systems for shape in system.shapes),
     )
 
-# %% ../nbs/01_features.ipynb #4f367678
-BLOCKS = 24  # averages over time in which the ends are compared: noise shrinks, dynamics survive
-REACH = 12  # samples on each side of the join that show how rough the field is anyway
+# %% ../nbs/01_features.ipynb #3b5448f8
+_BLOCKS = 24  # averages over time in which the ends are compared: noise shrinks, dynamics survive
+_REACH = 12  # samples on each side of the join that show how rough the field is anyway
 
 
 def _near_join(values: Array, axis: int) -> Array:
     "The samples around the point where the axis wraps, averaged over blocks of time."
-    reach = min(REACH, values.shape[axis] // 2)
+    reach = min(_REACH, values.shape[axis] // 2)
     near = np.moveaxis(values.take(range(-reach, reach), axis), axis, 0).astype(float)
-    count = min(BLOCKS, values.shape[-1])
+    count = min(_BLOCKS, values.shape[-1])
     edges = np.arange(count + 1) * values.shape[-1] // count
     return (np.add.reduceat(near, edges[:-1], axis=-1) / np.diff(edges)).reshape(2 * reach, -1)
 
@@ -188,8 +187,8 @@ def _near_join(values: Array, axis: int) -> Array:
 def _differences(near: Array, order: int) -> Array:
     return np.sqrt(np.mean(np.diff(near, order, axis=0) ** 2, axis=1))
 
-# %% ../nbs/01_features.ipynb #e5b0c805
-SAME_POINT = 0.4  # the ends differ by under this share of a step; noise alone almost never does
+# %% ../nbs/01_features.ipynb #a8c1096f
+_SAME_POINT = 0.4  # the ends differ by under this share of a step; noise alone almost never does
 
 
 def repeats_end(
@@ -200,16 +199,16 @@ def repeats_end(
     near = _near_join(values, axis)
     last = len(near) // 2 - 1
     before, gap, after = _differences(near, 1)[last - 1 : last + 2]
-    if not gap < SAME_POINT * min(before, after):
+    if not gap < _SAME_POINT * min(before, after):
         return False
     # A field that is symmetric about the join has equal ends too, but is smoother with both kept.
-    symmetric = _differences(near[[last - 1, last + 2]], 1)[0] < SAME_POINT * min(before, after)
+    symmetric = _differences(near[[last - 1, last + 2]], 1)[0] < _SAME_POINT * min(before, after)
     dropped = np.delete(near, last, axis=0)
     return not symmetric or _differences(dropped, 3).max() < _differences(near, 3).max()
 
-# %% ../nbs/01_features.ipynb #bbe402dc
-ROUGHER = 2  # how many times rougher than its surroundings the join must be
-NEGLIGIBLE = 0.003  # a mismatch under this share of the field's range does no harm
+# %% ../nbs/01_features.ipynb #f60c7e3f
+_ROUGHER = 2  # how many times rougher than its surroundings the join must be
+_NEGLIGIBLE = 0.003  # a mismatch under this share of the field's range does no harm
 
 
 def ends_meet(
@@ -219,5 +218,5 @@ def ends_meet(
     "Whether the field passes from its last sample to its first as smoothly as it does nearby."
     rough = _differences(_near_join(values, axis), 3)
     across = np.arange(-1, 2) + len(rough) // 2
-    allowed = max(ROUGHER * np.delete(rough, across).max(initial=0), NEGLIGIBLE * np.ptp(values))
+    allowed = max(_ROUGHER * np.delete(rough, across).max(initial=0), _NEGLIGIBLE * np.ptp(values))
     return bool(rough[across].max() <= allowed)

@@ -22,12 +22,20 @@ from .denoise import Kernel
 from .energy import Energy, RegionFit, best_region, region_fits, support_energy
 from .features import System, all_modes, ends_meet, repeats_end, stack
 from .regions import Cores, DecayFit, Reduction, reduce_system
-from .sparse import MOST_TERMS, TRIM, Candidate, Search, error_scales, find_candidates
+from fourierident.sparse import (
+    MOST_TERMS,
+    TRIM,
+    Candidate,
+    Search,
+    error_scales,
+    find_candidates,
+    find_twins,
+)
 
 # %% auto #0
 __all__ = ['find_equation', 'PaperStages', 'identify_paper']
 
-# %% ../nbs/06_identify.ipynb #0c3c3be8
+# %% ../nbs/06_identify.ipynb #af659f47
 def find_equation(
     runs: Sequence[Trajectory],  # periodic in space, with no missing values
     dictionary: Dictionary,
@@ -71,8 +79,9 @@ def find_equation(
     chosen = int(np.argmin([e.total for e in energies]))
     fits = region_fits(cores, candidates[chosen].support, scales, f"{field}_t")
 
+    twins = find_twins(system, cores.rate, candidates[chosen].support)
     pictures = _pictures(runs[0], reductions[0], cores, list(fits))
-    return PaperStages(candidates, energies, chosen, fits, best_region(fits), **pictures)
+    return PaperStages(candidates, energies, chosen, fits, best_region(fits), twins, **pictures)
 
 # %% ../nbs/06_identify.ipynb #2272a5fa
 @record
@@ -84,6 +93,7 @@ class PaperStages:
     chosen: int  # the index of the candidate of least energy
     fits: dict[str, RegionFit]  # on the core region of the time derivative, then of each term
     region: str  # the fit that is reported
+    twins: dict[str, tuple[str, ...]]  # terms that the data cannot tell from the reported ones
     decay: tuple[DecayFit, ...]  # for each axis, time last
     kernels: tuple[Kernel, ...]
     modes: tuple[int, int]  # how many modes there are in x and in t
@@ -180,6 +190,12 @@ _BETTER = 2  # spare terms that only fit noise seldom cut the residual by this f
 
 def _doubts(field: str, stages: PaperStages) -> Iterator[str]:
     fit = stages.fits[f"{field}_t"]
+    if stages.twins and fit.residual <= _POOR_FIT:
+        term, others = next(iter(stages.twins.items()))
+        yield (
+            f"This data cannot tell {term} from {' or '.join(others[:3])}, so other equations for "
+            f"{field} fit as well. Record a state with more modes in it, or use fewer terms."
+        )
     if fit.residual > _POOR_FIT:
         yield (
             f"The equation for {field} fits poorly: its residual is {fit.residual:.0%} of "

@@ -19,8 +19,8 @@ from .denoise import Kernel, choose_kernel, smoothing_gain
 from .features import System, all_modes, fourier_system, periods
 
 # %% auto #0
-__all__ = ['FEWEST_MODES', 'BINS', 'spectrum', 'accumulate', 'DecayFit', 'fit_decay', 'Reduction', 'reduce_system',
-           'core_threshold', 'core_region', 'Cores']
+__all__ = ['spectrum', 'accumulate', 'DecayFit', 'fit_decay', 'Reduction', 'reduce_system', 'core_threshold', 'core_region',
+           'Cores']
 
 # %% ../nbs/03_regions.ipynb #178513ff
 def spectrum(
@@ -64,8 +64,8 @@ class DecayFit:
         "1, 2, and so on up to the Nyquist mode."
         return np.arange(1, len(self.response) + 1)
 
-# %% ../nbs/03_regions.ipynb #3d12949f
-FEWEST_MODES = 3  # a line through two points always fits, so it is no evidence of decay
+# %% ../nbs/03_regions.ipynb #4a823c6d
+_FEWEST_MODES = 3  # a line through two points always fits, so it is no evidence of decay
 
 
 def fit_decay(
@@ -84,7 +84,7 @@ def fit_decay(
     slope = (sxy - sx * sy / count) / np.maximum(sxx - sx**2 / count, np.finfo(float).eps)
     off_line = syy - sy**2 / count - slope * (sxy - sx * sy / count)
     cost[:-1] = off_line[:-1] + tyy - 2 * floor * ty + left * floor**2
-    cost[: FEWEST_MODES - 1] = np.nan
+    cost[: _FEWEST_MODES - 1] = np.nan
 
     best = int(np.nanargmin(cost))
     line = slope[best] * (x - sx[best] / count[best]) + sy[best] / count[best]
@@ -128,8 +128,8 @@ def reduce_system(
     system = fourier_system(run, terms, box, field=field, functions=functions, gain=gain)
     return Reduction(system, size, decay, kernels, box)
 
-# %% ../nbs/03_regions.ipynb #2eab229c
-BINS = 300  # the paper's value
+# %% ../nbs/03_regions.ipynb #63ff6d79
+_BINS = 300  # the paper's value
 
 
 def _chord_errors(y: Array) -> Array:
@@ -143,11 +143,11 @@ def core_threshold(
     response: Array,  # the magnitudes of one feature
 ) -> float:
     "The corner of the cumulative histogram, which parts the many small responses from the large."
-    low, width = response.min(), np.ptp(response) / BINS
+    low, width = response.min(), np.ptp(response) / _BINS
     if not width > 0:
         return float(low)
-    bins = np.minimum(((response.ravel() - low) / width).astype(int), BINS - 1)
-    below = np.cumsum(np.bincount(bins, minlength=BINS), dtype=float)
+    bins = np.minimum(((response.ravel() - low) / width).astype(int), _BINS - 1)
+    below = np.cumsum(np.bincount(bins, minlength=_BINS), dtype=float)
     error = _chord_errors(below)[:-1] + _chord_errors(below[::-1])[-2::-1]
     return float(low + width * (np.argmin(error) + 1))
 

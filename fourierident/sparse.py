@@ -18,11 +18,11 @@ from .features import System
 Search = Callable[[Array, Array, int], Iterable[int]]
 
 # %% auto #0
-__all__ = ['Search', 'DEPENDENT', 'TRIM', 'ROUNDING', 'MOST_TERMS', 'least_squares', 'subspace_pursuit', 'weakest_group', 'Trim',
-           'Candidate', 'group_trim', 'find_candidates', 'error_scales', 'fit_rows']
+__all__ = ['Search', 'TRIM', 'MOST_TERMS', 'least_squares', 'subspace_pursuit', 'weakest_group', 'Trim', 'Candidate',
+           'group_trim', 'find_candidates', 'find_twins', 'error_scales', 'fit_rows']
 
-# %% ../nbs/04_sparse.ipynb #bb467dd8
-DEPENDENT = 1e-12  # columns that are independent only below this share of their size are not
+# %% ../nbs/04_sparse.ipynb #3b0ccc66
+_DEPENDENT = 1e-12  # columns that are independent only below this share of their size are not
 
 
 def least_squares(
@@ -35,9 +35,9 @@ def least_squares(
         return np.zeros(columns)
     padded = rhs if rows >= columns else np.r_[rhs, np.zeros(columns - rows)]
     pivots = np.zeros(columns, np.int32)
-    return dgelsy(matrix, padded, pivots, DEPENDENT, 4 * columns + 1)[1][:columns]
+    return dgelsy(matrix, padded, pivots, _DEPENDENT, 4 * columns + 1)[1][:columns]
 
-# %% ../nbs/04_sparse.ipynb #046c706f
+# %% ../nbs/04_sparse.ipynb #6204b316
 def subspace_pursuit(
     matrix: Array,  # with columns of unit length
     rhs: Array,
@@ -96,7 +96,7 @@ class Candidate:
     support: tuple[str, ...]  # after trimming
     steps: tuple[Trim, ...]  # the first has the search's support; the last removes nothing
 
-# %% ../nbs/04_sparse.ipynb #6a3ccf29
+# %% ../nbs/04_sparse.ipynb #807f50e6
 def group_trim(
     matrix: Array,  # the core rows, with columns of unit length
     rhs: Array,
@@ -121,8 +121,14 @@ def group_trim(
             return Candidate(sparsity, tuple(shares), tuple(steps))
         support = [i for i in support if i not in removed]
 
-# %% ../nbs/04_sparse.ipynb #ef717852
-ROUNDING = 1e-10  # a feature this much smaller on the core region than off it is rounding error
+# %% ../nbs/04_sparse.ipynb #d35743af
+_ROUNDING = 1e-10  # a feature this much smaller on the core region than off it is rounding error
+
+
+def _unit_columns(matrix: Array) -> Array:
+    tiny = np.finfo(float).tiny
+    matrix = matrix / np.maximum(abs(matrix).max(axis=0), tiny)  # so that no square overflows
+    return matrix / np.maximum(np.linalg.norm(matrix, axis=0), tiny)
 
 
 def _unit_system(system: System, rows: Array) -> tuple[Array, Array]:
@@ -130,9 +136,8 @@ def _unit_system(system: System, rows: Array) -> tuple[Array, Array]:
     both = np.column_stack([system.matrix[rows], system.rhs[rows]])
     peaks = abs(both).max(axis=0)
     whole = np.maximum(system.matrix.max(axis=0), -system.matrix.min(axis=0))
-    both /= np.where(peaks > ROUNDING * np.r_[whole, 0], peaks, np.inf)
-    both = np.asarray(np.linalg.qr(both, mode="r"))
-    both /= np.maximum(np.linalg.norm(both, axis=0), np.finfo(float).tiny)
+    both /= np.where(peaks > _ROUNDING * np.r_[whole, 0], peaks, np.inf)
+    both = _unit_columns(np.asarray(np.linalg.qr(both, mode="r")))
     return both[:, :-1], both[:, -1]
 
 
@@ -167,7 +172,7 @@ def find_candidates(
         fixed = matrix[:, required]
         others -= np.transpose([fixed @ least_squares(fixed, column) for column in others.T])
         lengths = np.linalg.norm(others, axis=0)
-        others /= np.where(lengths > ROUNDING, lengths, np.inf)
+        others /= np.where(lengths > _ROUNDING, lengths, np.inf)
     others.flags.writeable = False
 
     supports = [sorted(required)] if required else []
@@ -179,6 +184,24 @@ def find_candidates(
     return tuple(
         group_trim(matrix, rhs, s, names, required=required, threshold=threshold) for s in supports
     )
+
+# %% ../nbs/04_sparse.ipynb #77e91537
+_PARALLEL = 1 - 1e-8  # a cosine that only identical shapes reach, give or take rounding
+
+
+def find_twins(
+    system: System,
+    rows: Array,  # the core region of the time derivative
+    support: Sequence[str],  # names of terms
+) -> dict[str, tuple[str, ...]]:  # only for the terms that have any
+    "For each term of the support, the other terms whose features are multiples of its own."
+    matrix, names = _unit_columns(system.matrix[rows]), system.names
+    twins = {}
+    for name in support:
+        parallel = np.flatnonzero(abs(matrix[:, names.index(name)] @ matrix) > _PARALLEL)
+        if others := tuple(names[i] for i in parallel if names[i] != name):
+            twins[name] = others
+    return twins
 
 # %% ../nbs/04_sparse.ipynb #37cdecb9
 def error_scales(
