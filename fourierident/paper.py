@@ -60,26 +60,22 @@ def find_equation(
     system = stack([reduction.system for reduction in reductions])
     _check_system(system, field)
     cores = Cores(system, region_rule)
+    rows = cores.rate
 
     # A support for each sparsity, by Subspace Pursuit and group trimming.
-    required = [terms.index(term) for term in dictionary.required]
+    needed = [terms.index(term) for term in dictionary.required]
     candidates = find_candidates(
-        system,
-        cores.rate,
-        search=search,
-        required=required,
-        most_terms=most_terms,
-        threshold=threshold,
+        system, rows, search=search, required=needed, most_terms=most_terms, threshold=threshold
     )
 
     # The support of least energy, and its coefficients on each core region.
-    scales = error_scales(system, cores.rate)
+    scales = error_scales(system, rows)
     energy = {s: support_energy(cores, s, scales) for s in {c.support for c in candidates}}
     energies = tuple(energy[candidate.support] for candidate in candidates)
     chosen = int(np.argmin([e.total for e in energies]))
     fits = region_fits(cores, candidates[chosen].support, scales, f"{field}_t")
 
-    twins = find_twins(system, cores.rate, candidates[chosen].support)
+    twins = find_twins(system, rows, candidates[chosen].support)
     pictures = _pictures(runs[0], reductions[0], cores, list(fits))
     return PaperStages(candidates, energies, chosen, fits, best_region(fits), twins, **pictures)
 
