@@ -69,7 +69,7 @@ def _solitons(x: Array, *solitons: tuple[float, float]) -> Array:
     images = [(a, at + shift) for a, at in solitons for shift in (-2 * pi, 0, 2 * pi)]
     return np.sum([3 * a**2 / cosh(a * (x - at) / 2) ** 2 for a, at in images], axis=0)
 
-# %% ../../nbs/tools/recipes.ipynb #87050366
+# %% ../../nbs/tools/recipes.ipynb #0c29d848
 RECIPES["heat"] = Recipe(
     {"u": {"u_xx": 0.1}},
     lambda x: _waves(x, 10, 12),
@@ -96,7 +96,7 @@ RECIPES["ks"] = Recipe(
     domain=(0, 32 * pi), points=(256,), step=0.5, end=150, substeps=5,
 )  # fmt: skip
 
-# %% ../../nbs/tools/recipes.ipynb #b6d79eed
+# %% ../../nbs/tools/recipes.ipynb #a2da942a
 RECIPES["fisher_kpp"] = Recipe(
     {"u": {"u": 1.0, "u_xx": 0.1, "u^2": -1.0}},
     lambda x: 1.6 * _bump(x, 5, 2) + 0.3 * _bump(x, 11, 6) + _bump(x, 16, 8),
@@ -113,7 +113,7 @@ RECIPES["fitzhugh_nagumo"] = Recipe(
     domain=(0, 40), points=(256,), step=0.1, end=25, substeps=2,
 )  # fmt: skip
 
-# %% ../../nbs/tools/recipes.ipynb #87b36351
+# %% ../../nbs/tools/recipes.ipynb #e3d4ae5b
 RECIPES["mkdv"] = Recipe(
     {"u": {"u_xxx": -1.0, "(u^3)_x": -2.0}},
     lambda x: 0.45 * _waves(x, 40, 7),
@@ -135,7 +135,7 @@ RECIPES["kawahara"] = Recipe(
     domain=(0, 60), points=(256,), step=0.02, end=6, substeps=3,
 )  # fmt: skip
 
-# %% ../../nbs/tools/recipes.ipynb #717ec4b3
+# %% ../../nbs/tools/recipes.ipynb #6cd0ac43
 RECIPES["swift_hohenberg"] = Recipe(  # u / 2 - (1 + d_xx)^2 u - u^3
     {"u": {"u": -0.5, "u_xx": -2.0, "u_xxxx": -1.0, "u^3": -1.0}},
     lambda x: 0.7 * _waves(x, 20 * pi, 15),
@@ -152,7 +152,7 @@ RECIPES["nikolaevskiy"] = Recipe(  # -d_xx (1/2 - (1 + d_xx)^2) u - u u_x
     domain=(0, 75), points=(256,), step=0.15, end=45, substeps=4,
 )  # fmt: skip
 
-# %% ../../nbs/tools/recipes.ipynb #9588fc7f
+# %% ../../nbs/tools/recipes.ipynb #ba318ccd
 RECIPES["sine_gordon"] = Recipe(
     {"u": {"u_xx": 1.0, "sin(u)": -1.0}},
     lambda x: 1.5 * _waves(x, 40, 8),
@@ -179,7 +179,7 @@ RECIPES["schrodinger"] = Recipe(  # i psi_t + psi_xx / 2 + |psi|^2 psi = 0, with
     domain=(-5 * pi, 5 * pi), points=(320,), step=0.02, end=5, substeps=2,
 )  # fmt: skip
 
-# %% ../../nbs/tools/recipes.ipynb #bff2327f
+# %% ../../nbs/tools/recipes.ipynb #36da80e5
 RECIPES["reaction_diffusion_2d"] = Recipe(
     {
         "u": {"u": 1.0, "u_xx": 0.1, "u_yy": 0.1,
