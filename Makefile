@@ -3,7 +3,7 @@ PYTHON ?= python3
 PORT ?= 8000
 BIN := .venv/bin
 ONE_THREAD := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 MKL_NUM_THREADS=1
-INSTALL := -m pip install --quiet --disable-pip-version-check --editable
+INSTALL := -m pip install -qq --disable-pip-version-check --editable
 
 .PHONY: help demo test docs serve lab export studies benchmark
 

@@ -2,7 +2,7 @@
 
 from nbformat import v4
 
-from website import checks
+from website import checks, notebooks
 from website.definitions import SHOWN_WHOLE, definition_markdown, symbols
 
 
@@ -48,3 +48,11 @@ def test_a_name_that_is_also_an_argument_links_only_in_full():
     ]
     links = symbols({"p": v4.new_notebook(cells=list(map(v4.new_code_cell, sources)))})
     assert links["fit"] == "/p.html#def-fit" and "m.search" in links and "search" not in links
+
+
+def test_a_run_drops_progress_bars_but_keeps_warnings():
+    bar = "from tqdm import trange\nfor i in trange(2):\n    print(i, flush=True)"
+    cells = [v4.new_code_cell(bar), v4.new_code_cell("import warnings\nwarnings.warn('Careful')")]
+    notebooks.run("index", cells)
+    assert [output.text for output in cells[0].outputs] == ["0\n1\n"]
+    assert "Careful" in cells[1].outputs[0].text

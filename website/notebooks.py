@@ -7,6 +7,7 @@ import os
 import re
 import subprocess
 import time
+from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
@@ -19,6 +20,7 @@ ROOT = Path(__file__).resolve().parents[1]
 NBS = ROOT / "nbs"
 CACHE = ROOT / "_proc" / "website"
 DIRECTIVE = re.compile(r"^# ?\| *([\w-]+):? *(.*)\n?", re.MULTILINE)
+PROGRESS = re.compile(r"\r[^\r\n]*|\x1b\[A")  # a line drawn over, or a move up to one
 ONE_THREAD = {f"{library}_NUM_THREADS": "1" for library in ("OMP", "OPENBLAS", "MKL")}
 
 
@@ -41,6 +43,22 @@ def directives(cell: NotebookNode) -> dict[str, str]:
     return dict(DIRECTIVE.findall(cell.source)) if cell.cell_type == "code" else {}
 
 
+def _only_progress(output: NotebookNode) -> bool:
+    """Whether an output is just a progress bar, which shows or not with the machine's speed."""
+    return output.get("name") == "stderr" and not PROGRESS.sub("", output.text).strip()
+
+
+def _joined(outputs: Iterable[NotebookNode]) -> list[NotebookNode]:
+    """Outputs with each run of printed text in one piece."""
+    joined: list[NotebookNode] = []
+    for output in outputs:
+        if joined and "name" in output and joined[-1].get("name") == output.name:
+            joined[-1].text += output.text
+        else:
+            joined.append(output)
+    return joined
+
+
 def run(name: str, cells: list[NotebookNode], *, static: bool = False) -> None:
     """Run cells in a new kernel, in the notebook's folder, and replace their outputs."""
     wanted = [c for c in cells if c.cell_type == "code" and directives(c).get("eval") != "false"]
@@ -50,13 +68,12 @@ def run(name: str, cells: list[NotebookNode], *, static: bool = False) -> None:
         notebook,
         kernel_name="python3",
         timeout=600,
-        coalesce_streams=True,
         record_timing=False,
         store_widget_state=False,
         resources={"metadata": {"path": str((NBS / name).parent)}},
         extra_arguments=["--InlineBackend.figure_formats=retina"] if static else [],
     )
-    environment = os.environ | ONE_THREAD | {"TQDM_DISABLE": "1"}
+    environment = os.environ | ONE_THREAD
     environment["FOURIERIDENT_STATIC"] = "1" if static else ""
     environment.pop("MPLBACKEND", None)
     try:
@@ -64,6 +81,8 @@ def run(name: str, cells: list[NotebookNode], *, static: bool = False) -> None:
     except CellExecutionError as error:
         report = re.sub(r"\x1b\[[0-9;]*m", "", str(error))
         raise SiteError(f"nbs/{name}.ipynb failed.\n{report}") from None
+    for cell in wanted:
+        cell.outputs = _joined(o for o in cell.outputs if not _only_progress(o))
 
 
 @cache
