@@ -9,7 +9,6 @@ format:
     css: assets/styles.css
     toc: true
     toc-depth: 2
-    html-math-method: katex
 
 website:
   title: fourierident

@@ -62,20 +62,20 @@ class _Addresses(HTMLParser):
 def bad_links(site: Path) -> list[str]:
     """Links to a missing file or anchor, and anything loaded from another host."""
     pages = {file.resolve(): _Addresses(file) for file in site.rglob("*.html")}
-    faults = set()
-    for file, page in pages.items():
+    faults: dict[object, str] = {}  # by target, since a fault in the sidebar is on every page
+    for file, page in sorted(pages.items()):
         name = file.relative_to(site.resolve())
         for address, loaded in page.addresses:
             url = urlsplit(address)
             if url.scheme or url.netloc:
                 if loaded and url.scheme != "data":
-                    faults.add(f"{name}: loads {address} from another host")
+                    faults.setdefault(address, f"{name}: loads {address} from another host")
                 continue
             target = (file.parent / unquote(url.path)).resolve() if url.path else file
             if target.is_dir():
                 target /= "index.html"
             if not target.is_file():
-                faults.add(f"{name}: broken link {address}")
+                faults.setdefault(target, f"{name}: broken link {address}")
             elif target in pages and unquote(url.fragment) not in pages[target].anchors | {""}:
-                faults.add(f"{name}: broken link {address} (no such heading)")
-    return sorted(faults)
+                faults[target, url.fragment] = f"{name}: broken link {address} (no such heading)"
+    return sorted(faults.values())
