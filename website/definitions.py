@@ -61,14 +61,23 @@ def _bound_names(body: list[ast.stmt]) -> list[str]:
     return bound
 
 
+def _helper(source: str) -> str:
+    """Private code, folded. A cell of imports and aliases has nothing to read, and is left out."""
+    body = ast.parse(source).body
+    imports = [node for node in body if isinstance(node, ast.Import | ast.ImportFrom)]
+    if imports and all(node in imports or isinstance(node, ast.Assign) for node in body):
+        return ""
+    bound = list(dict.fromkeys(_bound_names(body)))
+    summary = ", ".join(bound[:3]) + (", …" if len(bound) > 3 else "")
+    return f"::: {{.helper}}\n{_code(source, f'Source of {summary}' if bound else 'Source')}\n:::"
+
+
 def definition_markdown(cell: NotebookNode, module: str) -> str:
     """An exported cell for the reader: public definitions in a card, anything else folded."""
     source = DIRECTIVE.sub("", cell.source).strip()
     public = _public(cell)
     if not public:
-        bound = _bound_names(ast.parse(source).body)
-        summary = ", ".join(bound[:3]) + (", …" if len(bound) > 3 else "")
-        return f"::: {{.helper}}\n{_code(source, f'Source of {summary}')}\n:::" if bound else ""
+        return _code(source) if "exports" in directives(cell) else _helper(source)
     labels = ", ".join(f'<b id="def-{node.name}">{node.name}</b>' for node in public)
     parts = [f'```{{=html}}\n<div class="definition-name">{module}.{labels}</div>\n```']
     if source.count("\n") < SHOWN_WHOLE or "exports" in directives(cell):

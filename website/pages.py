@@ -15,6 +15,7 @@ from .definitions import EXPORTS, definition_markdown, module_of
 from .notebooks import directives
 
 HEADING = re.compile(r"# (?P<title>.+)\s*(?:^> (?P<description>.+(?:\n> .+)*))?", re.MULTILINE)
+WARNING = re.compile(r"^\*\*Warning:\*\* .+", re.MULTILINE)  # as a result shows one
 EMBEDDED = re.compile(r"data:image/webp;base64,([\w+/=]+)")
 
 
@@ -47,6 +48,8 @@ def _show(output: NotebookNode, figures: Figures, alt: str) -> None:
     data = output.get("data", {})
     if "text/html" in data:
         data["text/html"] = EMBEDDED.sub(lambda match: figures.save(match[1]), data["text/html"])
+    elif "text/markdown" in data:
+        data["text/markdown"] = WARNING.sub(r"::: {.doubt}\n\g<0>\n:::", data["text/markdown"])
     elif "image/png" in data:
         size = Image.open(BytesIO(b64decode(data["image/png"]))).size
         shown = output.metadata.get("image/png", {})
