@@ -9,7 +9,6 @@ format:
     css: assets/styles.css
     toc: true
     toc-depth: 2
-    code-summary: Show the code
 
 website:
   title: fourierident
