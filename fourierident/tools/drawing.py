@@ -19,8 +19,8 @@ from ..core.equation import Equation
 from ..core.result import Result
 
 # %% auto #0
-__all__ = ['BLUE', 'ORANGE', 'GREEN', 'RED', 'PINK', 'GREY', 'WIDTH', 'LEGEND', 'axes', 'formula', 'term_label', 'Page',
-           'headed_page']
+__all__ = ['BLUE', 'ORANGE', 'GREEN', 'RED', 'PINK', 'GREY', 'WIDTH', 'LEGEND', 'axes', 'chosen_field', 'no_terms', 'formula',
+           'term_label', 'Page', 'headed_page']
 
 # %% ../../nbs/tools/drawing.ipynb #8e38faff
 BLUE, ORANGE, GREEN, RED, PINK = "#0072B2", "#E69F00", "#009E73", "#D55E00", "#CC79A7"
@@ -32,6 +32,26 @@ LEGEND: dict[str, Any] = {"fontsize": "small", "framealpha": 0.85, "edgecolor": 
 def axes(ax: Axes | None) -> Axes:
     "The caller's axes, or new ones."
     return ax if ax is not None else plt.subplots(figsize=(5.6, 3.4), layout="constrained")[1]
+
+# %% ../../nbs/tools/drawing.ipynb #f42e0642
+def chosen_field(
+    result: Result,
+    field: str | None,  # by default, the first
+) -> str:
+    "The field whose equation to draw."
+    if not isinstance(result, Result):
+        raise ValueError(f"Expected a Result, as identify returns; got {type(result).__name__}.")
+    field = field or next(iter(result.equations))
+    if field not in result.equations:
+        raise ValueError(f"There is no equation for {field!r}. Choose from {[*result.equations]}.")
+    return field
+
+# %% ../../nbs/tools/drawing.ipynb #a5934348
+def no_terms(ax: Axes) -> Axes:
+    "Say that the equation has no terms, in place of a plot of them."
+    ax.text(0.5, 0.5, "no terms", ha="center", transform=ax.transAxes)
+    ax.set(xticks=[], yticks=[])
+    return ax
 
 # %% ../../nbs/tools/drawing.ipynb #dd47b6c6
 @lru_cache(1024)

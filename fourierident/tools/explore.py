@@ -79,7 +79,7 @@ def _cached(runs: tuple[Trajectory, ...], options: dict[str, Any]) -> Callable[.
 
 # %% ../../nbs/tools/explore.ipynb #e24a2ded
 def explore(
-    u: Any = None,  # data in any form that `identify` takes; by default, the built-in equations
+    u: Any = None,  # data as `identify` takes it, or a `Dataset`; else the built-in equations
     x: Any = None,
     t: Any = None,
     *,
@@ -89,6 +89,8 @@ def explore(
     "The whole method, with controls. Make it the last line of a notebook cell."
     if u is None and (x is not None or t is not None):
         raise ValueError("Coordinates were given without a field. Call explore(u, x, t).")
+    if isinstance(u, datasets.Dataset):
+        u, x, t, options = u.u, u.x, u.t, u.options | options
     runs = () if u is None else as_runs(u, x, t, options.pop("known", None))
     offered = {**(_OWN if runs else _BUILT_IN), "method": _METHODS, "view": _VIEWS}
     allowed = [*offered, *list(signature(identify).parameters)[3:]]

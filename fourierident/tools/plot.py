@@ -16,7 +16,18 @@ from matplotlib.figure import Figure
 from ..core.result import Result
 from ..core.trajectory import Trajectory, as_runs
 from ..core.transform import Array
-from .drawing import BLUE, GREY, LEGEND, RED, axes, headed_page, term_label
+from .datasets import Dataset
+from fourierident.tools.drawing import (
+    BLUE,
+    GREY,
+    LEGEND,
+    RED,
+    axes,
+    chosen_field,
+    headed_page,
+    no_terms,
+    term_label,
+)
 from .plot_stages import decay, energy, spectrum, trimming
 
 _all_ = ["decay", "energy", "spectrum", "trimming"]
@@ -30,6 +41,8 @@ _CLIPPED = 0.002  # of the values at each end of the colours, so that spikes do 
 
 
 def _trajectory(u: Any, x: Any, t: Any) -> Trajectory:
+    if isinstance(u, Dataset):
+        return Trajectory(u.u, u.x, u.t, known=u.options.get("known"))
     if not isinstance(u, Result):
         return as_runs(u, x, t)[0]
     if not u.data:
@@ -60,7 +73,7 @@ def _nearest(points: Array, value: float | None, letter: str) -> int:
 
 # %% ../../nbs/tools/plot.ipynb #49eea063
 def field(
-    u: Any,  # a `Result`, or data in any form that `identify` takes
+    u: Any,  # a `Result`, a `Dataset`, or data in any form that `identify` takes
     x: Any = None,
     t: Any = None,
     *,
@@ -106,11 +119,10 @@ def _coefficient_rows(
     result: Result, field: str | None, truth: Mapping[str, Any]
 ) -> list[tuple[str, float, float, float]]:
     "For each term: its label, its value, its half interval and its true value. NaN is 'none'."
-    if field is not None and field not in result.equations:
-        raise ValueError(f"There is no equation for {field!r}. Choose from {[*result.equations]}.")
-    shown = [field] if field else list(result.equations)
+    first = chosen_field(result, field)
+    shown = [first] if field else list(result.equations)
     if not all(isinstance(terms, Mapping) for terms in truth.values()):
-        truth = {shown[0]: truth}
+        truth = {first: truth}
     rows = []
     for name in shown:
         equation, true = result.equations[name], truth.get(name, {})
@@ -141,9 +153,7 @@ def coefficients(
     ax = axes(ax)
     ax.set(xlabel="coefficient", title="Coefficients")
     if not rows:
-        ax.text(0.5, 0.5, "no terms", ha="center", transform=ax.transAxes)
-        ax.set(xticks=[], yticks=[])
-        return ax
+        return no_terms(ax)
     labels, values, halves, true = zip(*rows)
     places, sizes = range(len(rows)), [abs(v) for v in values + true if abs(v) > 0]
     bars = np.nan_to_num(halves, posinf=0) if np.isfinite(halves).any() else None
@@ -153,8 +163,10 @@ def coefficients(
         ax.legend(loc="lower center", ncols=2, borderaxespad=0.1, **LEGEND)
     ax.axvline(0, color="0.8", lw=0.8, zorder=0)
     if sizes and max(sizes) > _LINEAR_RANGE * min(sizes):
-        ax.set_xscale("symlog", linthresh=10 ** np.floor(np.log10(min(sizes))))
-        ax.locator_params(axis="x", numticks=5)
+        low, high = np.floor(np.log10([min(sizes), max(sizes)]))
+        ax.set_xscale("symlog", linthresh=10**low, linscale=(high - low) / 2)
+        signs = {np.sign(v) for v in values + true if abs(v) > 0}
+        ax.set_xticks([0, *(sign * 10**power for sign in signs for power in (low, high))])
     ax.margins(x=0.1)
     ax.set_yticks(places, labels)
     ax.set_ylim(len(rows) * (1.15 if truth else 1) - 0.5, -0.7)

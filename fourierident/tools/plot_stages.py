@@ -27,6 +27,8 @@ from fourierident.tools.drawing import (
     ORANGE,
     PINK,
     axes,
+    chosen_field,
+    no_terms,
     term_label,
 )
 
@@ -35,11 +37,7 @@ __all__ = ['decay', 'spectrum', 'trimming', 'energy']
 
 # %% ../../nbs/tools/plot_stages.ipynb #f64dd35d
 def _record(result: Result, field: str | None) -> tuple[str, Any]:
-    if not isinstance(result, Result):
-        raise ValueError(f"Expected a Result, as identify returns; got {type(result).__name__}.")
-    field = field or next(iter(result.equations))
-    if field not in result.equations:
-        raise ValueError(f"There is no equation for {field!r}. Choose from {[*result.equations]}.")
+    field = chosen_field(result, field)
     if field not in result.stages:
         raise ValueError("This result has no record of its stages. Save it with stages=True.")
     return field, result.stages[field]
@@ -189,7 +187,7 @@ def trimming(
     ax.set(ylim=(min(-0.6, len(names) - 4.4), len(names) - 0.4), **labels)
     if len(fates["kept"]) < len(names):
         ax.legend(loc="lower right", **LEGEND)
-    return ax
+    return ax if names else no_terms(ax)
 
 # %% ../../nbs/tools/plot_stages.ipynb #02223ae6
 def _paper_energy(ax: Axes, stages: Any) -> None:
