@@ -49,9 +49,13 @@ website:
           - refined/regions.ipynb
           - refined/search.ipynb
           - refined/energy.ipynb
-          - refined/residual.ipynb
+          - refined/answer.ipynb
+          - refined/colour.ipynb
+          - refined/smoothing.ipynb
+          - refined/ends.ipynb
           - refined/polish.ipynb
-          - refined/choose.ipynb
+          - refined/final.ipynb
+          - refined/estimate.ipynb
           - refined/report.ipynb
           - refined/doubts.ipynb
       - section: Tutorials

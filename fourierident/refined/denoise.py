@@ -33,19 +33,26 @@ class NoiseSpectrum:
     "The variance of the noise in each Fourier coefficient."
 
     white: float  # the part that is the same at every frequency
-    level: float = 0.0  # where it is higher: this, times one curve for each axis
+    level: float = 0.0  # the rest is this, times one curve for each axis
     curves: tuple[tuple[Array, Array], ...] = ()  # each is frequencies, and the log of its values
+
+    @property
+    def least(self) -> float:
+        "The white part, or the floor if that is higher."
+        return max(self.white, NOISE_FLOOR**2)
+
+    def colours(self, frequencies: list[Array]) -> list[Array]:
+        "The values of each axis's curve."
+        return [np.exp(np.interp(f, *curve)) for f, curve in zip(frequencies, self.curves)]
 
     def at(
         self,
         frequencies: list[Array],  # along each axis, as a share of the highest that the grid holds
     ) -> Array:
         "The variance on a grid of frequencies, and never less than the floor."
-        least = max(self.white, NOISE_FLOOR**2)
         if not self.curves:
-            return np.broadcast_to(least, [len(f) for f in frequencies])
-        shape = outer([np.exp(np.interp(f, *curve)) for f, curve in zip(frequencies, self.curves)])
-        return np.maximum(self.level * shape, least)
+            return np.broadcast_to(self.least, [len(f) for f in frequencies])
+        return self.least + self.level * outer(self.colours(frequencies))
 
 # %% ../../nbs/refined/denoise.ipynb #c58422d9
 _POOL = 16  # coefficients per block: the mean square of so many is steady to about a third
@@ -105,9 +112,13 @@ def islands(
     totals[0] = 0
     return (totals > 2 * _ISLAND * np.log(loudness.size + _POOL))[labels]
 
-# %% ../../nbs/refined/denoise.ipynb #65c25a00
+# %% ../../nbs/refined/denoise.ipynb #ff644dc8
 LEAST_MODES = 12  # fewer leave too few rows to tell terms apart, or to see the noise
-_MARGIN, _SPARE = 2, 8  # the low-pass keeps this multiple of the band, and so many modes more
+_MARGINS, _SPARE = (
+    (2.0, 1.5),
+    8,
+)  # the low-pass keeps a multiple of the band, and so many modes more
+_HARMLESS = 0.02  # the wider margin is taken if it lets by less noise variance than this
 
 
 @dataclass(frozen=True)
@@ -134,7 +145,11 @@ def find_band(
     ends = [np.append(s[1:], n) for s, n in zip(spectrum.starts, shape)]
     last = [end[index.max()] for end, index in zip(ends, np.nonzero(loud))]
     modes = tuple(np.maximum(last, least).tolist())
-    kept = tuple(min(n, _MARGIN * m + _SPARE) for n, m in zip(shape, modes))
+    wide, kept = (
+        tuple(min(n, int(k * m) + _SPARE) for n, m in zip(shape, modes)) for k in _MARGINS
+    )
+    if noise.white * prod(wide) / prod(shape) < _HARMLESS:
+        kept = wide
     blocks = [np.searchsorted(s, np.arange(k), "right") - 1 for s, k in zip(spectrum.starts, kept)]
     inside = spectrum.coefficients[tuple(map(slice, kept))]
     local = ndimage.uniform_filter(np.square(inside), 3 if len(shape) > 2 else 5)
@@ -172,11 +187,11 @@ def pad_inverse(coefficients: Array, shape: tuple[int, ...]) -> Array:
         coefficients = fft.idct(coefficients, n=n, axis=axis, norm="ortho")
     return coefficients
 
-# %% ../../nbs/refined/denoise.ipynb #78863477
+# %% ../../nbs/refined/denoise.ipynb #ec8f49ed
 _PROFILE_BINS, _PROFILE_LEAST = 10, 50  # ranges of the field's value, and points that each needs
-_PROFILE_POINTS = 20_000  # enough to measure ten variances to a few per cent
+_PROFILE_POINTS = 12_000  # enough to measure ten variances to a few per cent
 _VARIES = 2.0  # the ratio of variances below which the noise counts as even
-_WILD = 50.0  # times the median square: Gaussian noise passes it twice in a million points
+_WILD = 80.0  # times the geometric mean square: Gaussian noise passes it twice in a million points
 _QUIETEST = 0.05  # no point is trusted more than twenty times the average
 
 
@@ -188,11 +203,11 @@ def noise_profile(
     some = np.random.default_rng(0).integers(values.size, size=min(values.size, _PROFILE_POINTS))
     level = low.ravel()[some]
     squares = (values.ravel()[some] - level) ** 2
-    bins = np.digitize(level, np.linspace(level.min(), level.max(), _PROFILE_BINS + 1)[1:-1])
+    bins = ((level - level.min()) * (_PROFILE_BINS / (1.001 * np.ptp(level) + 1e-30))).astype(int)
     counts = np.bincount(bins)
     full = counts >= _PROFILE_LEAST
-    for own in (bins == i for i in np.flatnonzero(full)):  # spikes must not pass for a profile
-        squares[own] = np.minimum(squares[own], _WILD * np.median(squares[own]))
+    typical = np.exp(np.bincount(bins, np.log(squares + 1e-30)) / np.maximum(counts, 1))
+    squares = np.minimum(squares, _WILD * typical[bins])  # spikes must not pass for a profile
     if full.sum() < 2 or not squares.any():
         return None
     variance = np.bincount(bins, squares)[full] / counts[full] / squares[full[bins]].mean()
@@ -201,7 +216,10 @@ def noise_profile(
         return None
     return np.bincount(bins, level)[full] / counts[full], np.maximum(variance, _QUIETEST)
 
-# %% ../../nbs/refined/denoise.ipynb #c5b5b2b2
+# %% ../../nbs/refined/denoise.ipynb #c9e5f373
+_COLOURED = 3.0  # the ratio between noise at low and at high frequency that counts as correlated
+
+
 @dataclass(frozen=True)
 class Signal:
     "A field of about unit size, with what is known about its noise."
@@ -212,6 +230,21 @@ class Signal:
     band: Band
     marginals: list[Array]  # along each axis, the mean power of the blocks at each frequency
     profile: tuple[Array, Array] | None = None  # from `noise_profile`
+
+    @property
+    def real(self) -> float:
+        "How much of the assumed noise variance was measured: less than 1 where the floor is higher."
+        if self.noise.level > NOISE_FLOOR**2:
+            return 1.0
+        return min(1.0, self.band.total / NOISE_FLOOR**2)
+
+    @property
+    def correlated(self) -> bool:
+        "Whether the noise among the signal's frequencies is well above that in the far corner."
+        inside = self.noise.at(
+            [np.arange(m) / n for m, n in zip(self.band.modes, self.values.shape)]
+        )
+        return bool(inside.mean() > _COLOURED * self.noise.least)
 
     def relative_variance(self, level: Array) -> Array | float:
         "The variance of the noise where the field has these values, over its mean variance."

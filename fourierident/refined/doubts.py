@@ -10,10 +10,11 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ..core.equation import Equation, right_side
-from .choose import Answer
-from .energy import excess
+from .answer import Answer
+from .energy import cost, excess
+from .estimate import coefficients_of, rivals
 from .patches import Recording
-from .report import axis_spectra, coefficients_of, is_correlated, rivals
+from .report import axis_spectra
 
 # %% auto #0
 __all__ = ['poor_fit', 'other_equations', 'weak_terms', 'coarse_grid', 'guesswork', 'doubts']
@@ -41,7 +42,7 @@ def poor_fit(
     "The data is only noise, or the equation leaves much of it unexplained."
     field, left, share = equation.field, equation.left, equation.unexplained or 0.0
     signals = [r.signals[field] for r in answer.recordings]
-    swamped = max(s.band.total * is_correlated(s) for s in signals)
+    swamped = max(s.band.total * s.correlated for s in signals)
     if not changing:
         yield (
             f"The change of {field} in time is only noise, so no equation can be found. "
@@ -91,7 +92,8 @@ def other_equations(answer: Answer, equation: Equation) -> Iterator[str]:
             "A recording with more variety, such as several shapes, sizes or runs, would."
         )
 
-# %% ../../nbs/refined/doubts.ipynb #61d01db2
+# %% ../../nbs/refined/doubts.ipynb #172ca6af
+_ALMOST = 0.15  # of its cost: a term that falls short by less than this nearly made it
 _SIGNIFICANT = 4.0  # standard errors; the best of some forty useless terms often reaches three
 
 
@@ -105,6 +107,11 @@ def weak_terms(answer: Answer, equation: Equation) -> Iterator[str]:
         for i in best - set(fit.columns)
     }
     names = {answer.system.terms[i].name for i in spare}
+    for fit, energy in zip(answer.ranking.fits, answer.ranking.energies):
+        added = [answer.system.terms[i] for i in set(fit.columns) - best]
+        if best < set(fit.columns) and len(added) == 1 and energy < _ALMOST * cost(added[0]):
+            yield f"The term {added[0].name} is barely too weak to be kept in {equation.left}. More data or less noise would settle it."
+            break
     for name, value in equation.coefficients.items():
         error = (equation.stderr or {})[name]
         if name in names or not abs(value) > _SIGNIFICANT * error:

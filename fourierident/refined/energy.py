@@ -13,10 +13,10 @@ import numpy as np
 from ..core.terms import Term
 from ..core.transform import Array
 from .regions import System
-from .search import Fit, complexity
+from .search import MOST_TERMS, Fit, Verdict, complexity
 
 # %% auto #0
-__all__ = ['SMALLEST_EFFECT', 'cost', 'excess', 'Ranking', 'rank']
+__all__ = ['SMALLEST_EFFECT', 'cost', 'chance_price', 'excess', 'Ranking', 'rank', 'judge']
 
 # %% ../../nbs/refined/energy.ipynb #1efd70f2
 _PRICE = 1.7  # times log(rows): a little above the Bayesian information criterion's 1
@@ -28,6 +28,11 @@ def cost(term: Term) -> float:
     "What a term costs, in units of the price: nature's equations mostly have simple terms."
     return 1 + _PER_COMPLEXITY * complexity(term)
 
+# %% ../../nbs/refined/energy.ipynb #096adeef
+def chance_price(rows: int) -> float:
+    "The price, in units of misfit, that keeps out terms that only fit noise."
+    return _PRICE * float(np.log(rows))
+
 # %% ../../nbs/refined/energy.ipynb #d8c9b929
 _TOLERANCE = 1.3  # the noise model itself is good to about this factor
 _CHANCE = 3.0  # standard deviations of a misfit that may be put down to chance
@@ -35,9 +40,32 @@ _CHANCE = 3.0  # standard deviations of a misfit that may be put down to chance
 
 def excess(misfit: float, rows: int) -> float:
     "The part of a misfit that noise cannot account for."
-    return max(misfit - _TOLERANCE * rows - _CHANCE * (2 * rows) ** 0.5, 0.0)
+    beyond_doubt = misfit - _TOLERANCE * rows - _CHANCE * (2 * rows) ** 0.5
+    return max(min(2 * beyond_doubt, misfit - rows), 0.0)  # once it is clear, all of it counts
 
-# %% ../../nbs/refined/energy.ipynb #098f359c
+# %% ../../nbs/refined/energy.ipynb #9403c8bf
+_PER_EXCESS = 0.45  # a term of typical cost must explain as much as the best equation leaves
+_PLACES_PER_PIECE = 3  # a test function spans about three probes, so their errors are few pieces
+_PROBE_EFFECT = 0.25  # over the number of probes: the share that their calibration errors can fake
+
+
+def _price(system: System, misfit: float, signal: float) -> float:
+    "The misfit that a term must remove per unit of cost, given the closest fit."
+    chance, places = chance_price(system.rows), system.places
+    per_excess = max(_PER_EXCESS, chance * _PLACES_PER_PIECE / places)
+    smallest = max(SMALLEST_EFFECT, _PROBE_EFFECT / places)
+    return max(
+        chance * max(misfit / system.rows, system.noise_share)
+        + per_excess * excess(misfit, system.rows),
+        smallest**2 * signal,
+    )
+
+# %% ../../nbs/refined/energy.ipynb #e76cd608
+_GAIN = 0.12  # to count as attainable, a misfit must fall by this share per unit of cost
+_EXACT, _EXPLAINS = (
+    0.7,
+    0.8,
+)  # leaving only noise counts as halving the misfit, if it explains a fifth
 _BELOW_NOISE = 0.1  # the worth of a misfit that is lower than noise could give
 _BLUNT = 0.3  # the least cost, in prices, of testing the time derivative e times less sharply
 
@@ -49,6 +77,7 @@ class Ranking:
     fits: list[Fit]
     energies: Array  # in units of the price, above the lowest
     price: float  # in units of misfit
+    closest: Fit  # shows how small a misfit the dictionary can attain
 
 # %% ../../nbs/refined/energy.ipynb #7dd3ff8a
 def rank(system: System, fits: Iterable[Fit]) -> Ranking:
@@ -58,15 +87,35 @@ def rank(system: System, fits: Iterable[Fit]) -> Ranking:
     least = system.noise_share * (rows - _CHANCE * np.sqrt(2 * rows))
     misfit, sharpness = np.maximum(misfit, least + _BELOW_NOISE * (misfit - least)), np.log(signal)
 
+    misfit += rows * np.log(np.maximum(misfit / signal, 1))  # it explains nothing, however it fits
+    costs = {i: cost(system.terms[i]) for i in {i for f in fits for i in f.columns}}
+    size = np.array([sum(costs[i] for i in f.columns[1:]) for f in fits])
+
     def swing(i: int) -> float:
         "How far a misfit like this one can move when only the weights of the rows change."
         return np.sqrt(rows) * min(1, misfit[i] / rows) + excess(misfit[i], rows)
 
-    closest = int(np.argmin(misfit - swing(int(np.argmin(misfit / signal))) * sharpness))
-    chance = _PRICE * np.log(rows) * misfit[closest] / rows
-    price = max(chance + 0.5 * excess(misfit[closest], rows), SMALLEST_EFFECT**2 * signal[closest])
-    costs = {i: cost(system.terms[i]) for i in {i for f in fits for i in f.columns}}
-    energy = (misfit - max(swing(closest), _BLUNT * price) * sharpness) / price
-    energy += [sum(costs[i] for i in f.columns[1:]) for f in fits]
+    exact = [not excess(m, rows) and m < _EXPLAINS * s for m, s in zip(misfit, signal)]
+    attained = np.log(misfit) + _GAIN * size - _EXACT * np.array(exact)
+    sharpest = int(np.argmin(attained - sharpness))
+    closest = int(np.argmin(attained - swing(sharpest) / misfit[sharpest] * sharpness))
+    price = _price(system, misfit[closest], signal[closest])
+    energy = (misfit - max(swing(closest), _BLUNT * price) * sharpness) / price + size
     order = np.argsort(energy, kind="stable")
-    return Ranking([fits[i] for i in order], energy[order] - energy[order[0]], float(price))
+    return Ranking(
+        [fits[i] for i in order], energy[order] - energy[order[0]], float(price), fits[closest]
+    )
+
+# %% ../../nbs/refined/energy.ipynb #dd01006d
+_LOOKAHEAD = 2  # sizes beyond the best, since some terms only help in pairs
+
+
+def judge(system: System, fits: Iterable[Fit]) -> Verdict:
+    "Steer the search by the energy."
+    ranking = rank(system, fits)
+    leader, closest = ranking.fits[0], ranking.closest
+    longest = max(len(leader.columns), len(closest.columns))
+    if not excess(closest.misfit, system.rows):
+        return Verdict(leader, [leader], longest + _LOOKAHEAD, stuck=False)
+    least = sorted(ranking.fits, key=lambda fit: fit.misfit)[:1]
+    return Verdict(leader, [closest, *least, leader], longest + MOST_TERMS, stuck=True)

@@ -9,6 +9,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from math import ceil, prod
+from typing import Any
 
 import numpy as np
 from scipy import fft
@@ -22,9 +23,21 @@ from .units import Product, Scaling, is_linear
 # %% auto #0
 __all__ = ['Patch']
 
-# %% ../../nbs/refined/features.ipynb #4e301ee9
+# %% ../../nbs/refined/features.ipynb #edb58ae3
+def _is_flat(values: Array, axis: int) -> bool:
+    "Whether nothing changes along an axis. A derivative would then be pure rounding error."
+    first = values.take([0], axis)
+    return all(
+        np.abs(part - first).max() <= 1e-13 * np.abs(first).max()
+        for part in (values.take([1], axis), values)
+    )
+
+# %% ../../nbs/refined/features.ipynb #f13e23c3
 _SLAB = 2**15  # points evaluated at once: the temporaries then stay in the processor's cache
-_SAMPLE = 12_000  # points of the coarse grid: enough for averages that only set weights
+_KEPT = (
+    600_000  # values of projections kept for reuse: all of a small problem, little of a large one
+)
+_SAMPLE = 5000  # points of the coarse grid: enough for averages that only set weights
 _COARSE = 1.5  # points of the coarse grid per test function, which holds their products with u
 
 
@@ -37,6 +50,14 @@ class Patch:
     window: tuple[slice, ...]
     tests: Sequence[Sequence[Array]]  # [axis][derivative order]
     periods: tuple[int, ...]  # along each space axis, in points; 0 if it is not periodic
+    shared: dict[
+        Any, Any
+    ]  # work that does not depend on the tests in space, kept for other patches
+
+    @cached_property
+    def moments(self) -> dict[Any, Any]:
+        "A store for `moments`."
+        return {}
 
     @cached_property
     def shape(self) -> tuple[int, ...]:
@@ -49,9 +70,23 @@ class Patch:
         return [np.arange(m) / (w.stop - w.start) for m, w in zip(self.shape, self.window)]
 
     @cached_property
-    def grams(self) -> list[Array]:
-        "For each axis, [test function, order, order]: the inner products of its derivatives."
-        return [stack @ stack.transpose(0, 2, 1) for stack in self.passed]
+    def grams(self) -> dict[str, list[list[Array]]]:
+        """For each field, each part of its noise and each axis, [test function, order, order]: the
+        covariance that this noise gives to the derivatives, as a factor of the whole."""
+        plain, grams = [stack @ stack.transpose(0, 2, 1) for stack in self.passed], {}
+        for name, signal in self.signals.items():
+            noise = signal.noise
+            grams[name] = [[noise.least * plain[0], *plain[1:]]]
+            if noise.curves:
+                at = [
+                    np.arange(s.shape[-1]) / (w.stop - w.start)
+                    for s, w in zip(self.passed, self.window)
+                ]
+                tinted = [
+                    (s * c) @ s.transpose(0, 2, 1) for s, c in zip(self.passed, noise.colours(at))
+                ]
+                grams[name].append([noise.level * tinted[0], *tinted[1:]])
+        return grams
 
     @cached_property
     def passed(self) -> list[Array]:
@@ -66,14 +101,17 @@ class Patch:
     def smooth(self) -> dict[str, Array]:
         "The denoised fields, on a grid just fine enough for the test functions."
         lengths = [w.stop - w.start for w in self.window]
-        sizes = [
-            min(modes.shape[-1], ceil(_COARSE * m) + 8) for modes, m in zip(self.passed, self.shape)
-        ]
-        positions = [
-            w.start + (np.arange(size) + 0.5) * n / size - 0.5
-            for w, n, size in zip(self.window, lengths, sizes)
-        ]
-        return {name: signal.smooth_at(positions) for name, signal in self.signals.items()}
+        sizes = [modes.shape[-1] for modes in self.passed]
+        for axis, period in enumerate((*self.periods, True)):
+            if period:  # a taper's derivatives reach every mode; plain waves do not
+                sizes[axis] = min(sizes[axis], ceil(_COARSE * (self.shape[axis] | 1)) + 8)
+        if (key := tuple(sizes)) not in self.shared:
+            positions = [
+                w.start + (np.arange(size) + 0.5) * n / size - 0.5
+                for w, n, size in zip(self.window, lengths, sizes)
+            ]
+            self.shared[key] = {name: s.smooth_at(positions) for name, s in self.signals.items()}
+        return self.shared[key]
 
     @cached_property
     def sample(self) -> tuple[dict[str, Array], Array]:
@@ -101,12 +139,26 @@ class Patch:
                 yield wanted.popitem()[1], outer(sums)
             for in_time in {orders[-1] for orders in wanted}:
                 in_space = [orders[:-1] for orders in wanted if orders[-1] == in_time]
-                values = self._over_time(factors, self.tests[-1][in_time])
+                values, flat = self._over_time(factors, in_time)
                 for orders, rows in project(values, self.tests[:-1], in_space):
-                    yield wanted[(*orders, in_time)], rows
+                    vanishes = any(f and order for f, order in zip(flat, orders))
+                    yield wanted[(*orders, in_time)], 0 * rows if vanishes else rows
 
-    def _over_time(self, factors: Product, tests: Array) -> Array:
-        "Evaluate a product slab by slab, and keep only its projection on the tests in time."
+    def _over_time(self, factors: Product, order: int) -> tuple[Array, list[bool]]:
+        "A product's projection on the tests in time, and the space axes along which it is flat."
+        if (factors, order) in self.shared:
+            return self.shared[factors, order]
+        values = self._projected(factors, self.tests[-1][order])
+        found = values, [_is_flat(values, axis) for axis in range(values.ndim - 1)]
+        if (
+            sum(v[0].size for v in self.shared.values() if isinstance(v, tuple)) + values.size
+            < _KEPT
+        ):
+            self.shared[factors, order] = found
+        return found
+
+    def _projected(self, factors: Product, tests: Array) -> Array:
+        "Evaluate a product slab by slab, so that the whole of it is never in memory."
         signals = {f.field: self.signals[f.field] for f in factors}
         linear = is_linear(factors)
         fields = {name: s.low[self.window] for name, s in signals.items()}

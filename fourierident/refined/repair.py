@@ -71,10 +71,10 @@ def _nearby_mean(values: Array, missing: Array) -> Array:
         left, size = left & ~found, 2 * size + 1
     return filled
 
-# %% ../../nbs/refined/repair.ipynb #8c176c10
+# %% ../../nbs/refined/repair.ipynb #15b3c1e2
 _SPIKE = 6.0  # standard deviations: Gaussian noise goes this far twice in a billion points
 _LEAST_SPIKE = 0.1  # of the field's spread; smaller ones are harmless
-_SPIKE_ROUNDS = 3  # large spikes hide smaller ones until they are gone
+_SPIKE_ROUNDS = 4  # large spikes hide smaller ones until they are gone
 
 
 def find_spikes(
@@ -83,18 +83,18 @@ def find_spikes(
 ) -> Array:  # flat indices
     "The points that stand far from their neighbours, by the measure of the neighbours' own scatter."
     values, shape = signal.values, signal.values.shape
-    if signal.low is values:
-        return np.zeros(0, int)
-    rest = np.abs(values - signal.low)
+    broad = signal.low is values  # either sharp detail, or a spike so large that it fills the band
+    smooth = ndimage.uniform_filter(values, 3) if broad else signal.low
+    rest = np.abs(np.subtract(values, smooth, dtype=np.float32))
     typical = (
         np.median(rest.ravel()[:: 1 + values.size // 10_000]) / 0.6745
     )  # as a Gaussian's sigma
-    least = max(_SPIKE * typical, _LEAST_SPIKE, 2 * step)
+    least = max(_SPIKE * typical, 1.0 if broad else _LEAST_SPIKE, 2 * step)
     suspects = np.flatnonzero(rest > least)
     index = np.unravel_index(suspects, shape)
     offsets = np.array([step for step in product((-1, 0, 1), repeat=len(shape)) if any(step)])
     around = tuple(
-        n - 1 - abs(n - 1 - abs(i[:, None] + step)) for i, step, n in zip(index, offsets.T, shape)
+        np.clip(i[:, None] + step, 0, n - 1) for i, step, n in zip(index, offsets.T, shape)
     )
     near = values[around]
     middle = np.median(near, axis=1)

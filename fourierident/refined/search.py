@@ -17,7 +17,7 @@ from ..core.transform import Array
 from .regions import System
 
 # %% auto #0
-__all__ = ['Fit', 'fit_sets', 'first_weights', 'complexity', 'beam_search']
+__all__ = ['Fit', 'first_weights', 'fit_sets', 'Verdict', 'complexity', 'beam_search']
 
 # %% ../../nbs/refined/search.ipynb #a2efb23e
 @dataclass(frozen=True)
@@ -38,35 +38,59 @@ def _stationary(grams: Array) -> Array:
     rest = np.linalg.solve(scaled[:, 1:, 1:] + ridge, -scaled[:, 1:, :1])[..., 0]
     return np.hstack([np.ones((len(rest), 1)), rest * size[:, :1] / size[:, 1:]])
 
-# %% ../../nbs/refined/search.ipynb #f91d1a78
-_FIT_STEPS = 4  # from a start by least squares, later steps change the misfit by less than one
+# %% ../../nbs/refined/search.ipynb #d98cd197
+def first_weights(system: System) -> Array:
+    "Weights for the rows before any equation is known: every term is allowed an average noise."
+    own = system.variance(np.zeros((1, 1), int), np.ones((1, 1)))[0]
+    return 1 / (own + own.mean())
+
+# %% ../../nbs/refined/search.ipynb #3ae0f835
+_SURE = 0.9  # the share of the noise to subtract; all of it could leave less than nothing
+_GUESSES = 4  # rounds of reweighting, which bring a start close enough
+
+
+def _start(system: System, columns: Array) -> Array:
+    "Coefficients to start from. The misfit has local minima, and least squares can sit in one."
+    features, weights = system.features[columns], first_weights(system)[None]
+    best, least = np.ones(columns.shape), np.full(len(columns), np.inf)
+    for turn in range(_GUESSES if columns.shape[1] > 1 else 0):
+        weights = np.broadcast_to(weights, (len(columns), system.rows))
+        data = (features * weights[:, None]) @ features.transpose(0, 2, 1)
+        theta = _stationary(
+            data - bool(turn) * _SURE * system.noise_share * system.noise(columns, weights)
+        )
+        weights = 1 / system.variance(columns, theta)
+        misfit = np.sum((theta[:, None] @ features)[:, 0] ** 2 * weights, axis=1)
+        best[misfit < least], least = theta[misfit < least], np.fmin(misfit, least)
+    return best
+
+# %% ../../nbs/refined/search.ipynb #8997866a
+_FIT_STEPS = 4  # from a fair start, later steps change the misfit by less than one
 
 
 def fit_sets(
     system: System,
     columns: Array,  # [candidate, place], each starting with 0
-    theta: Array | None = None,  # where to start; by default, at least squares
+    theta: Array | None = None,  # where to start; by default, at the best of a few guesses
 ) -> list[Fit]:
     "Minimise the misfit of several sets of terms of the same size."
     features = system.features[columns]
 
-    def judge(theta: Array, some: Array | slice) -> tuple[Array, Array, Array]:
+    def evaluate(theta: Array, some: Array | slice) -> tuple[Array, Array, Array]:
         variance = system.variance(columns[some], theta)
         pull = (theta[:, None] @ features[some])[:, 0]
         misfit = np.einsum("br,br->b", pull, pull := pull / variance)
         return misfit, variance, pull
 
-    if theta is None:
-        theta = _stationary((features * first_weights(system)) @ features.transpose(0, 2, 1))
-    theta = theta.copy()
-    misfit, variance, pull = judge(theta, slice(None))
+    theta = _start(system, columns) if theta is None else theta.copy()
+    misfit, variance, pull = evaluate(theta, slice(None))
     moving, stride = np.arange(len(columns)), np.ones(len(columns))
     for _ in range(_FIT_STEPS):
         own = features[moving]
         data = (own / variance[moving, None]) @ own.transpose(0, 2, 1)
         goal = _stationary(data - system.noise(columns[moving], pull[moving] ** 2))
         trial = theta[moving] + stride[moving, None] * (goal - theta[moving])
-        new = judge(trial, moving)
+        new = evaluate(trial, moving)
         gain = misfit[moving] - new[0]
         better = moving[gain > 0]
         theta[better], misfit[better], variance[better], pull[better] = (
@@ -81,11 +105,15 @@ def fit_sets(
         for c, *rest in zip(columns.tolist(), theta, misfit.tolist(), signal.tolist())
     ]
 
-# %% ../../nbs/refined/search.ipynb #d98cd197
-def first_weights(system: System) -> Array:
-    "Weights for the rows before any equation is known: every term is allowed an average noise."
-    own = system.variance(np.zeros((1, 1), int), np.ones((1, 1)))[0]
-    return 1 / (own + own.mean())
+# %% ../../nbs/refined/search.ipynb #e9787367
+@dataclass(frozen=True)
+class Verdict:
+    "What the fits so far say about where to look next."
+
+    leader: Fit
+    guides: list[Fit]  # whose weights are worth a round of screening, the likeliest first
+    reach: int  # the longest set worth trying
+    stuck: bool  # whether even the closest fit leaves more than noise
 
 # %% ../../nbs/refined/search.ipynb #86ed2dac
 def complexity(term: Term) -> int:
@@ -96,8 +124,11 @@ def complexity(term: Term) -> int:
 _BEAM = 60  # sets of each size that are grown further
 _FITTED = 4  # sets of each size and round that get a proper fit
 _SIMPLE, _SIMPLE_SIZE = 11, 4  # every set of up to four of the eleven simplest terms is tried
+_POOLS = (24, 160)  # the simplest so many terms are also pruned backwards, all together
 _ROUNDS = 5  # of screening with the leader's weights; two nearly always suffice
-_LOOKAHEAD = 2  # sizes beyond the leader's, since some terms only help in pairs
+_TILT = 0.003  # per unit of complexity: breaks near-ties in the screen in favour of simple terms
+_LEAST_TRUST = 0.02  # even a row without signal keeps a little weight
+_PLACES_PER_TERM = 4  # with more terms than this allows, they could fit each probe's own error
 MOST_TERMS = 12  # beyond the required ones: a longer equation is a curve fit
 
 
@@ -129,52 +160,38 @@ def _distinct(sets: Array) -> Array:
 def beam_search(
     system: System,
     required: Sequence[int],  # places in the system's terms
-    leader: Callable[[Iterable[Fit]], Fit],  # picks the best of some fits
+    judge: Callable[[Iterable[Fit]], Verdict],  # says where to look next
     seeds: Iterable[tuple[int, ...]] = (),  # sets already known to be promising
 ) -> list[Fit]:
     "Screen many sets of terms on a Gram matrix, and fit the few of each size that look best."
-    base, every = np.array([[0, *sorted(required)]]), np.arange(len(system.terms))
-    free = [i for i in every.tolist() if i not in base]
-    cost = np.array([complexity(term) for term in system.terms])
-    simple = tuple(sorted(free, key=lambda i: 2 * cost[i] + system.terms[i].degree)[:_SIMPLE])
-    fits = {
-        f.columns: f
-        for c in {tuple(base[0].tolist()), *seeds}
-        for f in fit_sets(system, np.array([c]))
-    }
-    best, used = leader(fits.values()), set()
-    weights, share = first_weights(system), 0.0
-    for turn in range(_ROUNDS if free else 0):
-        if turn or seeds:
-            used.add(best.columns)
-            weights = 1 / system.variance(np.array([best.columns]), best.theta[None])[0]
-            share = 0.9 * min(1.0, best.misfit / system.rows)
-        weights = weights * (system.trust + 0.02)
-        data = (system.features * weights) @ system.features.T
-        size = np.sqrt(np.diag(data)) + 1e-150
-        data, noise = (
-            m / size / size[:, None] for m in (data, system.noise(every[None], weights[None])[0])
+    base = (0, *sorted(required))
+    fits = {f.columns: f for c in {base, *seeds} for f in fit_sets(system, np.array([c]))}
+    most = min(MOST_TERMS, max(_SIMPLE_SIZE - 1, system.places // _PLACES_PER_TERM))
+    verdict = judge(fits.values())
+    used: set[tuple[int, ...] | None] = set()
+    guide = verdict.guides[0] if seeds else None
+    for _ in range(_ROUNDS if len(base) < len(system.terms) else 0):
+        screen = _Screen(
+            system, base, guide, list(fits.values()), prune=bool(used) and verdict.stuck
         )
-        beam, known = base, sorted(fits.values(), key=lambda f: f.misfit)
-        for extra in range(1, min(MOST_TERMS, len(free)) + 1):
-            width = base.size + extra
-            if extra > 3 and width > len(best.columns) + _LOOKAHEAD:
+        for extra in range(1, min(most, len(screen.free)) + 1):
+            if len(base) + extra > max(verdict.reach, len(base) + _SIMPLE_SIZE):
                 break
-            sets = [_grow(data, beam, 2 * _BEAM), *_neighbours(known, width, free)]
-            if extra <= min(_SIMPLE_SIZE, len(simple)):
-                subsets = _subsets(simple, extra)
-                sets.append(np.hstack([np.repeat(base, len(subsets), axis=0), subsets]))
-            beam, theta = _rank(_distinct(np.vstack(sets)), data, noise, share or 0.5, cost)
-            picks = set(range(min(_FITTED, len(beam))))
-            if width <= len(best.columns) + 1:  # the best rivals: sets that lack a leading term
-                picks |= {int((beam != i).all(axis=1).argmax()) for i in best.columns[1:]}
-            new = [i for i in sorted(picks) if _promising(fits.get(tuple(beam[i].tolist())), best)]
-            if new:
-                for fit in fit_sets(system, beam[new], theta[new] / size[beam[new]] * size[0]):
+            sets, starts = screen.next_size()
+            picks = set(range(min(_FITTED, len(sets))))
+            if sets.shape[1] <= len(verdict.leader.columns) + 1:  # rivals lack one of its terms
+                picks |= {int((sets != i).all(axis=1).argmax()) for i in verdict.leader.columns[1:]}
+            picks |= set(screen.shortened(sets, verdict.leader))
+            if new := [
+                i
+                for i in sorted(picks)
+                if _promising(fits.get(tuple(sets[i].tolist())), verdict.leader)
+            ]:
+                for fit in fit_sets(system, sets[new], starts[new]):
                     fits[fit.columns] = min(fit, fits.get(fit.columns, fit), key=lambda f: f.misfit)
-                best = leader(fits.values())
-            beam = beam[:_BEAM]
-        if best.columns in used:
+                verdict = judge(fits.values())
+        used.add(guide.columns if guide else None)
+        if (guide := next((f for f in verdict.guides if f.columns not in used), None)) is None:
             break
     return list(fits.values())
 
@@ -202,15 +219,85 @@ def _neighbours(known: list[Fit], width: int, free: list[int]) -> Iterable[Array
             else:
                 yield np.array([columns])
 
-# %% ../../nbs/refined/search.ipynb #5fd4eb55
-def _rank(sets: Array, data: Array, noise: Array, share: float, cost: Array) -> tuple[Array, Array]:
-    "Order sets by the residual that noise does not account for, and give each a start."
-    block = sets[:, :, None], sets[:, None]
-    data, noise = data[block], noise[block]
-    theta = _stationary(data)
-    rest, own = (
-        np.einsum("bi,bi->b", (m @ theta[..., None])[..., 0], theta) for m in (data, noise)
+# %% ../../nbs/refined/search.ipynb #ad7c3907
+def _prune(gram: Array, base: tuple[int, ...], pool: Sequence[int], keep: Array) -> list[Array]:
+    "From a whole pool of terms, drop the least useful one by one; the short sets on that path."
+    columns, path = np.array([*base, *pool]), []
+    inverse = np.linalg.inv(
+        gram[np.ix_(columns[1:], columns[1:])] + 1e-11 * np.eye(len(columns) - 1)
     )
-    score = np.maximum(rest - share * own, 0.05 * rest) * (1 + 0.003 * cost[sets].sum(axis=1))
-    order = np.argsort(score)
-    return sets[order], theta[order]
+    weights, alive = inverse @ gram[columns[1:], 0], np.ones(len(columns), bool)
+    shield = np.where(np.arange(1, len(columns)) < len(base), np.inf, 0)
+    for left in range(len(pool), 0, -1):
+        if left <= MOST_TERMS:
+            path.append(columns[alive])
+        i = np.argmin(weights**2 / (abs(inverse.diagonal()) + 1e-300) * keep[columns[1:]] + shield)
+        column = inverse[i] / inverse[i, i]
+        weights, inverse = weights - column * weights[i], inverse - column[:, None] * inverse[i]
+        inverse[i, i], shield[i], alive[i + 1] = 1.0, np.inf, False
+    return path
+
+# %% ../../nbs/refined/search.ipynb #d0bf6557
+class _Screen:
+    "Sets of growing size, judged on the Gram matrix that one equation's weights give."
+
+    def __init__(
+        self,
+        system: System,
+        base: tuple[int, ...],
+        guide: Fit | None,
+        known: list[Fit],
+        prune: bool,
+    ) -> None:
+        if guide is None:
+            weights = first_weights(system)
+        else:
+            weights = 1 / system.variance(np.array([guide.columns]), guide.theta[None])[0]
+        weights, every = weights * (system.trust + _LEAST_TRUST), np.arange(len(system.terms))
+        data = (system.features * weights) @ system.features.T
+        noise = _SURE * system.noise_share * system.noise(every[None], weights[None])[0]
+        self.size = np.sqrt(np.diag(data)) + 1e-150
+        self.data, self.noise = (m / self.size / self.size[:, None] for m in (data, noise))
+        self.complexity = np.array([complexity(term) for term in system.terms])
+        self.free = [i for i in every.tolist() if i not in base]
+        by_simplicity = sorted(
+            self.free, key=lambda i: self.complexity[i] + system.terms[i].degree / 2
+        )
+        self.simple, self.known = (
+            tuple(by_simplicity[:_SIMPLE]),
+            sorted(known, key=lambda f: f.misfit),
+        )
+        self.base = self.beam = np.array([base])
+        keep = (
+            1 / (1.0 + self.complexity) ** 2
+        )  # of two terms that do one job, drop the complex one
+        pools = {min(size, len(self.free)) for size in _POOLS if prune}
+        self.pruned = [
+            s for size in sorted(pools) for s in _prune(self.data, base, by_simplicity[:size], keep)
+        ]
+
+    def shortened(self, sets: Array, fit: Fit) -> list[int]:
+        "The places of the sets that are a fit with one term left out."
+        if sets.shape[1] != len(fit.columns) - 1:
+            return []
+        return np.flatnonzero(np.isin(sets, fit.columns).all(axis=1)).tolist()
+
+    def next_size(self) -> tuple[Array, Array]:
+        "Sets with one term more than last time, best first, and a start for each one's fit."
+        width = self.beam.shape[1] + 1
+        found = [_grow(self.data, self.beam, 2 * _BEAM), *_neighbours(self.known, width, self.free)]
+        found += [columns[None] for columns in self.pruned if len(columns) == width]
+        if (extra := width - self.base.size) <= min(_SIMPLE_SIZE, len(self.simple)):
+            subsets = _subsets(self.simple, extra)
+            found.append(np.hstack([np.repeat(self.base, len(subsets), axis=0), subsets]))
+        sets = _distinct(np.vstack(found))
+        data, noise = (m[sets[:, :, None], sets[:, None]] for m in (self.data, self.noise))
+        theta = np.array([_stationary(data), _stationary(data - noise)])  # shrunk by noise, and not
+        rest, own = (((m @ theta[..., None])[..., 0] * theta).sum(axis=-1) for m in (data, noise))
+        score = np.maximum(rest - own, (1 - _SURE) * rest) * (
+            1 + _TILT * self.complexity[sets].sum(axis=1)
+        )
+        order = np.argsort(score.min(axis=0))
+        sets, starts = sets[order], theta[score.argmin(axis=0)[order], order]
+        self.beam = sets[:_BEAM]
+        return sets, starts / self.size[sets] * self.size[0]

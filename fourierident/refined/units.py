@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import product
-from math import comb, prod
+from math import comb, exp, log, prod
 
 import numpy as np
 
@@ -73,7 +73,10 @@ def measure(arrays: Sequence[Array]) -> Size:
     spread = width * (float(np.sqrt(max(square - mean**2, 0))) or 1.0)
     return Size(lowest + width * float(mean), spread, lowest, highest)
 
-# %% ../../nbs/refined/units.ipynb #d371eca2
+# %% ../../nbs/refined/units.ipynb #1f15bf4b
+_LARGEST_EXPONENT = 650  # of e: floats end at 709
+
+
 @dataclass(frozen=True)
 class Scaling:
     "Between the user's units and those of the method: fields of unit spread, on a unit grid."
@@ -133,10 +136,21 @@ class Scaling:
         )
         return prod(others, start=first)
 
-    def unit(self, term: Term) -> float:
-        "A term in the user's units, over the same term in scaled units."
-        spreads = [self.sizes[f.field].spread ** f.power for f in term.factors if not f.function]
-        return prod(spreads) / prod(step**order for step, order in zip(self.steps, term.orders))
+    def unit(self, target: Term, term: Term) -> float:
+        "What takes the coefficient of `term`, in the equation for `target`, to the user's units."
+
+        def size(t: Term) -> float:
+            spreads = sum(
+                f.power * log(self.sizes[f.field].spread) for f in t.factors if not f.function
+            )
+            return spreads - sum(order * log(step) for step, order in zip(self.steps, t.orders))
+
+        if abs(exponent := size(target) - size(term)) > _LARGEST_EXPONENT:
+            raise ValueError(
+                f"In these units the coefficient of {term.name} is about 1e{exponent / log(10):.0f}, "
+                "beyond what a float holds. Give the field and the coordinates in units nearer their size."
+            )
+        return exp(exponent)
 
     def expand(self, term: Term) -> dict[Term, float]:
         "A term in powers of field - origin, as a sum of terms in powers of the field; all scaled."
