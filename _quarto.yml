@@ -46,13 +46,16 @@ website:
           - refined/repair.ipynb
           - refined/features.ipynb
           - refined/patches.ipynb
+          - refined/covariance.ipynb
           - refined/regions.ipynb
+          - refined/misfit.ipynb
           - refined/search.ipynb
           - refined/energy.ipynb
           - refined/answer.ipynb
           - refined/colour.ipynb
           - refined/smoothing.ipynb
           - refined/ends.ipynb
+          - refined/path.ipynb
           - refined/polish.ipynb
           - refined/final.ipynb
           - refined/estimate.ipynb

@@ -13,8 +13,10 @@ import numpy as np
 
 from ..core.terms import Term
 from ..core.transform import Array
+from .covariance import row_variance
 from .energy import Ranking, judge, rank
-from .features import Patch
+from .features import Patch, features
+from .misfit import Fit, fit_sets
 from .patches import Recording
 from fourierident.refined.regions import (
     Region,
@@ -22,9 +24,9 @@ from fourierident.refined.regions import (
     core_region,
     find_regions,
     make_system,
-    row_variance,
+    variance_of,
 )
-from .search import Fit, beam_search, fit_sets
+from .search import beam_search
 
 # %% auto #0
 __all__ = ['Search', 'Residual', 'residual_of', 'Question', 'Answer', 'ask']
@@ -43,12 +45,12 @@ class Residual:
 # %% ../../nbs/refined/answer.ipynb #3648764e
 def residual_of(patch: Patch, terms: Sequence[Term], theta: Array) -> Residual:
     "Apply an equation to every test function of a patch."
-    features = np.empty((len(terms), *patch.shape))
-    for place, rows in patch.rows(terms):
-        features[place] = rows
+    columns = np.empty((len(terms), *patch.basis.shape))
+    for place, rows in features(patch, terms):
+        columns[place] = rows
     variance = row_variance(patch, terms, theta)
-    loudness = np.tensordot(theta**2, features**2, 1) / variance
-    return Residual(patch, features, np.tensordot(theta, features, 1), variance, loudness)
+    loudness = np.tensordot(theta**2, columns**2, 1) / variance
+    return Residual(patch, columns, np.tensordot(theta, columns, 1), variance, loudness)
 
 # %% ../../nbs/refined/answer.ipynb #0144fe55
 Search = Callable[[System], Iterable[Iterable[str]]]
@@ -83,7 +85,9 @@ class Answer:
     def noise_share(self) -> float:
         "The misfit per row that noise alone would give the winner; below 1 where the floor was assumed."
         fit = np.array([self.best.columns]), self.best.theta[None]
-        return float(np.mean(self.system.variance(*fit, real=True) / self.system.variance(*fit)))
+        return float(
+            np.mean(variance_of(self.system, *fit, real=True) / variance_of(self.system, *fit))
+        )
 
     def terms(self, fit: Fit) -> list[Term]:
         "The terms of a fit, the time derivative first."

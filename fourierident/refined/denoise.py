@@ -260,10 +260,11 @@ def analyse(
     values: Array,  # of about unit size, with no gaps
     noise: NoiseSpectrum | None = None,  # if not given, white and read from the far corner
     least: Sequence[int] | int = LEAST_MODES,  # as for `find_band`
+    step: float = 0.0,  # between the values that the instrument can record
 ) -> Signal:
     "Tell the signal in a field from its noise."
     spectrum = spectrum_of(values)
-    noise = noise or white_noise(spectrum)
+    noise = noise or NoiseSpectrum(max(white_noise(spectrum).white, step**2 / 12))
     band = find_band(spectrum, noise, least)
     marginals = marginal_power(spectrum.power)
     if band.total < (NOISE_FLOOR / 10) ** 2 or band.kept == values.shape:

@@ -28,7 +28,7 @@ def seam_mismatch(
     place: float = 0.0,  # where to look, as a share of the axis; the seam is at 0
 ) -> float:  # in standard deviations
     "How strongly the residual looks like a jump or a kink at one place along an axis."
-    waves, period = residual.patch.tests[axis][0], residual.patch.periods[axis]
+    waves, period = residual.patch.basis.tests[axis][0], residual.patch.basis.periods[axis]
     at, repeated = round(place * period), waves.shape[1] > period
     sides = waves[:, [(at - 1) % period, at + repeated]]
     even, odd, k = sides.sum(axis=1), sides[:, 1] - sides[:, 0], np.arange(1.0, len(waves) + 1)
@@ -64,7 +64,7 @@ def _mismatches(
         ]
         for a in answers
         for residual in a.residuals(a.terms(a.best), a.best.theta, [recording])
-        if residual.patch.periods[axis]
+        if residual.patch.basis.periods[axis]
     ]
     return np.max(scores, axis=0) if scores else np.array([np.inf, *[0.0] * (len(places) - 1)])
 

@@ -12,23 +12,25 @@ import numpy as np
 
 from ..core.terms import Term
 from ..core.transform import Array
+from .misfit import Fit
 from .regions import System
-from .search import MOST_TERMS, Fit, Verdict, complexity
+from .search import MOST_TERMS, Verdict, complexity
 
 # %% auto #0
-__all__ = ['SMALLEST_EFFECT', 'cost', 'chance_price', 'excess', 'Ranking', 'rank', 'judge']
+__all__ = ['cost', 'chance_price', 'excess', 'Ranking', 'rank', 'judge']
 
-# %% ../../nbs/refined/energy.ipynb #1efd70f2
-_PRICE = 1.7  # times log(rows): a little above the Bayesian information criterion's 1
+# %% ../../nbs/refined/energy.ipynb #0c147967
 _PER_COMPLEXITY = 0.35  # each degree and each derivative makes a term this much dearer
-SMALLEST_EFFECT = 0.004  # of the time derivative; smaller terms mostly fit a solver's error
 
 
 def cost(term: Term) -> float:
     "What a term costs, in units of the price: nature's equations mostly have simple terms."
     return 1 + _PER_COMPLEXITY * complexity(term)
 
-# %% ../../nbs/refined/energy.ipynb #096adeef
+# %% ../../nbs/refined/energy.ipynb #1efd70f2
+_PRICE = 1.7  # times log(rows): a little above the Bayesian information criterion's 1
+
+
 def chance_price(rows: int) -> float:
     "The price, in units of misfit, that keeps out terms that only fit noise."
     return _PRICE * float(np.log(rows))
@@ -43,7 +45,8 @@ def excess(misfit: float, rows: int) -> float:
     beyond_doubt = misfit - _TOLERANCE * rows - _CHANCE * (2 * rows) ** 0.5
     return max(min(2 * beyond_doubt, misfit - rows), 0.0)  # once it is clear, all of it counts
 
-# %% ../../nbs/refined/energy.ipynb #9403c8bf
+# %% ../../nbs/refined/energy.ipynb #b807cc01
+SMALLEST_EFFECT = 0.004  # of the time derivative; smaller terms mostly fit a solver's error
 _PER_EXCESS = 0.45  # a term of typical cost must explain as much as the best equation leaves
 _PLACES_PER_PIECE = 3  # a test function spans about three probes, so their errors are few pieces
 _PROBE_EFFECT = 0.25  # over the number of probes: the share that their calibration errors can fake
@@ -60,16 +63,39 @@ def _price(system: System, misfit: float, signal: float) -> float:
         smallest**2 * signal,
     )
 
-# %% ../../nbs/refined/energy.ipynb #e76cd608
-_GAIN = 0.12  # to count as attainable, a misfit must fall by this share per unit of cost
-_EXACT, _EXPLAINS = (
-    0.7,
-    0.8,
-)  # leaving only noise counts as halving the misfit, if it explains a fifth
+# %% ../../nbs/refined/energy.ipynb #e2c9ded9
 _BELOW_NOISE = 0.1  # the worth of a misfit that is lower than noise could give
-_BLUNT = 0.3  # the least cost, in prices, of testing the time derivative e times less sharply
 
 
+def _merit(system: System, misfit: Array, signal: Array) -> Array:
+    "The misfits, less impressive where they are too good to be true or explain nothing."
+    least = system.noise_share * (system.rows - _CHANCE * np.sqrt(2 * system.rows))
+    misfit = np.maximum(misfit, least + _BELOW_NOISE * (misfit - least))
+    return misfit + system.rows * np.log(np.maximum(misfit / signal, 1))
+
+# %% ../../nbs/refined/energy.ipynb #61a3e539
+def _swing(misfit: float, rows: int) -> float:
+    "How far a misfit of this size can move when only the weights of the rows change."
+    return rows**0.5 * min(1, misfit / rows) + excess(misfit, rows)
+
+# %% ../../nbs/refined/energy.ipynb #2bd43c4b
+_GAIN = 0.12  # to count as attainable, a misfit must fall by this share per unit of cost
+_EXACT = 0.7  # leaving only noise counts as a further fall by half, whose logarithm this is
+_EXPLAINS = 0.8  # but only for an equation that leaves less than this share of the signal
+_MUFFLED = 10.0  # an equation this much noisier than the sharpest is hiding behind its noise
+
+
+def _closest(rows: int, misfit: Array, signal: Array, size: Array) -> tuple[int, Array]:
+    "The fit that shows what the dictionary can attain, and what each fit owes for being muffled."
+    exact = [not excess(m, rows) and m < _EXPLAINS * s for m, s in zip(misfit, signal)]
+    attained = np.log(misfit) + _GAIN * size - _EXACT * np.array(exact)
+    sharpest = np.argmin(attained - np.log(signal))
+    muffled = np.log(np.maximum(signal[sharpest] / signal / _MUFFLED, 1))
+    weight = _swing(misfit[sharpest], rows) / misfit[sharpest]
+    closest = np.argmin(attained + muffled - weight * np.log(signal))
+    return int(closest), muffled * min(rows, misfit[sharpest])
+
+# %% ../../nbs/refined/energy.ipynb #9ac6852f
 @dataclass(frozen=True)
 class Ranking:
     "Fits in order of their energy."
@@ -79,32 +105,23 @@ class Ranking:
     price: float  # in units of misfit
     closest: Fit  # shows how small a misfit the dictionary can attain
 
-# %% ../../nbs/refined/energy.ipynb #7dd3ff8a
+# %% ../../nbs/refined/energy.ipynb #30a23d89
+_BLUNT = 0.3  # the least cost, in prices, of testing the time derivative e times less sharply
+
+
 def rank(system: System, fits: Iterable[Fit]) -> Ranking:
     "Weigh the misfit of each fit against the price of its terms."
-    fits, rows = list(fits), system.rows
-    misfit, signal = np.array([(f.misfit, f.signal) for f in fits]).T + 1e-300
-    least = system.noise_share * (rows - _CHANCE * np.sqrt(2 * rows))
-    misfit, sharpness = np.maximum(misfit, least + _BELOW_NOISE * (misfit - least)), np.log(signal)
-
-    misfit += rows * np.log(np.maximum(misfit / signal, 1))  # it explains nothing, however it fits
+    fits = list(fits)
+    misfit, signal = np.array([(f.misfit, f.signal) for f in fits]).T + 1e-100
+    misfit = _merit(system, misfit, signal)
     costs = {i: cost(system.terms[i]) for i in {i for f in fits for i in f.columns}}
     size = np.array([sum(costs[i] for i in f.columns[1:]) for f in fits])
-
-    def swing(i: int) -> float:
-        "How far a misfit like this one can move when only the weights of the rows change."
-        return np.sqrt(rows) * min(1, misfit[i] / rows) + excess(misfit[i], rows)
-
-    exact = [not excess(m, rows) and m < _EXPLAINS * s for m, s in zip(misfit, signal)]
-    attained = np.log(misfit) + _GAIN * size - _EXACT * np.array(exact)
-    sharpest = int(np.argmin(attained - sharpness))
-    closest = int(np.argmin(attained - swing(sharpest) / misfit[sharpest] * sharpness))
-    price = _price(system, misfit[closest], signal[closest])
-    energy = (misfit - max(swing(closest), _BLUNT * price) * sharpness) / price + size
+    closest, owed = _closest(system.rows, misfit, signal, size)
+    price = float(_price(system, misfit[closest], signal[closest]))
+    sharpness = max(_swing(misfit[closest], system.rows), _BLUNT * price) * np.log(signal)
+    energy = (misfit + owed - sharpness) / price + size
     order = np.argsort(energy, kind="stable")
-    return Ranking(
-        [fits[i] for i in order], energy[order] - energy[order[0]], float(price), fits[closest]
-    )
+    return Ranking([fits[i] for i in order], energy[order] - energy.min(), price, fits[closest])
 
 # %% ../../nbs/refined/energy.ipynb #dd01006d
 _LOOKAHEAD = 2  # sizes beyond the best, since some terms only help in pairs

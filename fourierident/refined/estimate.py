@@ -18,8 +18,8 @@ from ..core.transform import Array
 from .answer import Answer
 from .energy import excess
 from .final import is_trusted
+from .misfit import Fit
 from .polish import Estimate, polish, sandwich
-from .search import Fit
 from .units import Scaling
 
 # %% auto #0

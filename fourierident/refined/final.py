@@ -11,8 +11,8 @@ import numpy as np
 
 from .answer import Answer
 from .energy import cost, excess
+from .misfit import Fit, fit_sets
 from .polish import polish
-from .search import Fit, fit_sets
 
 # %% auto #0
 __all__ = ['is_trusted', 'finalists', 'final', 'confirm']

@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import product
+from itertools import pairwise, product
 from math import ceil, prod
 from typing import Any
 
@@ -19,12 +19,12 @@ from ..core.trajectory import Trajectory
 from ..core.transform import Array
 from .basis import periodic_tests, tapered_tests, time_tests
 from .denoise import LEAST_MODES, NoiseSpectrum, Signal, analyse
-from .features import Patch
+from .features import Basis, Patch
 from .repair import repair
 from .units import Scaling
 
 # %% auto #0
-__all__ = ['Window', 'holes', 'whole_windows', 'Flaws', 'Recording', 'prepare']
+__all__ = ['Window', 'holes', 'whole_windows', 'Flaws', 'Recording', 'with_noise', 'prepare']
 
 # %% ../../nbs/refined/patches.ipynb #d9689770
 Window = tuple[slice, ...]
@@ -61,11 +61,7 @@ def whole_windows(holes: Array, window: Window) -> Iterator[Window]:
                     holes, (*window[:axis], slice(start, stop), *window[axis + 1 :])
                 )
 
-# %% ../../nbs/refined/patches.ipynb #2360f02c
-_MOST_IN_SPACE, _MOST_IN_TIME = 512, 192  # test functions per patch; beyond, cutting is quicker
-_MOST_ROWS = 40_000  # per patch, which bounds time and memory in two and three dimensions
-
-
+# %% ../../nbs/refined/patches.ipynb #a464953e
 def _lengths(window: Window) -> list[int]:
     return [int(w.stop - w.start) for w in window]
 
@@ -99,66 +95,71 @@ class Recording:
         "The shape of the grid."
         return next(iter(self.signals.values())).values.shape
 
-    def modes(self, window: Window) -> list[int]:
-        "Test functions along each axis: as many as the signal has, up to half of what the grid holds."
-        band = np.max([self.signals[name].band.modes for name in self.flaws], axis=0).tolist()
-        sizes = zip(band, _lengths(window), self.shape)
-        return [min(max(ceil(b * m / n), LEAST_MODES), (m + 1) // 2) for b, m, n in sizes]
-
     @cached_property
     def patches(self) -> list[Patch]:
         "The recording in pieces of a handy size, each with its test functions."
-        patches, made = [], {}
-        limits = [_MOST_IN_SPACE] * len(self.periods) + [_MOST_IN_TIME]
-        for whole in self.windows:
-            parts = [ceil(m / most) for m, most in zip(self.modes(whole), limits)]
-            edges = [
-                np.linspace(w.start, w.stop, k + 1).astype(int).tolist()
-                for w, k in zip(whole, parts)
-            ]
-            for window in product(*([slice(a, b) for a, b in zip(e, e[1:])] for e in edges)):
-                lengths = tuple(_lengths(window))
-                periods = tuple(
-                    p if m == n else 0 for p, m, n in zip(self.periods, lengths, self.shape)
-                )
-                if lengths not in made:
-                    made[lengths] = self._tests(window, periods)
-                patches.append(
-                    Patch(
-                        self.signals,
-                        self.scaling,
-                        window,
-                        made[lengths],
-                        periods,
-                        self.shared.setdefault(str(window), {}),
-                    )
-                )
-        return patches
+        return list(_cut(self))
 
-    def _tests(self, window: Window, periods: Sequence[int]) -> list[list[Array]]:
-        modes, lengths = self.modes(window), _lengths(window)
-        while prod(modes) > _MOST_ROWS:
-            modes[modes.index(max(modes))] -= 1
-        tests = [
-            periodic_tests(n, m, order, period) if period else tapered_tests(n, m, order)
-            for n, m, order, period in zip(lengths, modes, self.highest, periods)
-        ]
-        tests.append(time_tests(lengths[-1], modes[-1], self.highest[-1]))
-        return [
-            axis if step == 1 else [m / step**order for order, m in enumerate(axis)]
-            for axis, step in zip(tests, self.steps)
-        ]
+# %% ../../nbs/refined/patches.ipynb #1981e009
+def _modes(recording: Recording, window: Window) -> list[int]:
+    "Test functions along each axis: as many as the signal has, up to half of what the grid holds."
+    band = np.max([recording.signals[name].band.modes for name in recording.flaws], axis=0)
+    sizes = zip(band.tolist(), _lengths(window), recording.shape)
+    return [min(max(ceil(b * m / n), LEAST_MODES), (m + 1) // 2) for b, m, n in sizes]
 
-    def with_noise(self, noises: Mapping[str, NoiseSpectrum]) -> Recording:
-        "The same recording, denoised again with new noise spectra for some fields."
-        signals = dict(self.signals)
-        for name, noise in noises.items():
-            signals[name] = analyse(signals[name].values, noise)
-        common = np.max([signals[name].band.modes for name in self.flaws], axis=0).tolist()
-        for name, signal in signals.items():  # a row needs its frequency in every field
-            if any(own < wanted for own, wanted in zip(signal.band.modes, common)):
-                signals[name] = analyse(signal.values, signal.noise, common)
-        return replace(self, signals=signals, shared={})
+# %% ../../nbs/refined/patches.ipynb #4c953ce7
+_MOST_ROWS = 40_000  # per patch, which bounds time and memory in two and three dimensions
+
+
+def _basis(recording: Recording, window: Window) -> Basis:
+    modes, lengths = _modes(recording, window), _lengths(window)
+    while prod(modes) > _MOST_ROWS:
+        modes[modes.index(max(modes))] -= 1
+    periods = tuple(p * (m == n) for p, m, n in zip(recording.periods, lengths, recording.shape))
+    tests = [
+        periodic_tests(n, m, order, period) if period else tapered_tests(n, m, order)
+        for n, m, order, period in zip(lengths, modes, recording.highest, periods)
+    ]
+    tests.append(time_tests(lengths[-1], modes[-1], recording.highest[-1]))
+    for axis, step in zip(tests, recording.steps):
+        for order in range(1, len(axis)):
+            axis[order] /= step**order
+    return Basis(tests, periods, recording.signals)
+
+# %% ../../nbs/refined/patches.ipynb #2aa9e880
+_MOST_IN_TIME = 192  # test functions per patch; beyond this, cutting is quicker
+_MOST_IN_SPACE = 512  # more, since a cut would open a periodic axis
+
+
+def _cut(recording: Recording) -> Iterator[Patch]:
+    bases: dict[tuple[int, ...], Basis] = {}
+    for whole in recording.windows:
+        *space, time = _modes(recording, whole)
+        most = _MOST_IN_TIME
+        if len(space) == 1:  # in one dimension, shorter pieces make room for every mode in space
+            most = min(most, _MOST_ROWS // min(space[0], _MOST_IN_SPACE))
+        parts = [*(ceil(m / _MOST_IN_SPACE) for m in space), ceil(time / most)]
+        edges = [np.linspace(w.start, w.stop, k + 1).astype(int) for w, k in zip(whole, parts)]
+        for window in product(*([slice(*ends) for ends in pairwise(e.tolist())] for e in edges)):
+            if (lengths := tuple(_lengths(window))) not in bases:
+                bases[lengths] = _basis(recording, window)
+            shared = recording.shared.setdefault(str(window), {})
+            yield Patch(bases[lengths], recording.scaling, window, shared)
+
+# %% ../../nbs/refined/patches.ipynb #aea64e13
+def with_noise(
+    recording: Recording,
+    noises: Mapping[str, NoiseSpectrum],  # for the fields whose noise is not as was assumed
+) -> Recording:
+    "The same recording, denoised again."
+    signals = dict(recording.signals)
+    for name, noise in noises.items():
+        signals[name] = analyse(signals[name].values, noise)
+    common = np.max([signals[name].band.modes for name in recording.flaws], axis=0).tolist()
+    for name, signal in signals.items():  # a row needs its frequency in every field
+        if any(own < wanted for own, wanted in zip(signal.band.modes, common)):
+            signals[name] = analyse(signal.values, signal.noise, common)
+    return replace(recording, signals=signals, shared={})
 
 # %% ../../nbs/refined/patches.ipynb #aebc691d
 _LEAST_USED = 0.2  # of a recording; if cutting leaves less, the holes are filled after all
@@ -191,6 +192,7 @@ def prepare(
         else:
             guessed = float(lost.mean())
     steps = tuple(own / first for own, first in zip(run.steps, scaling.steps))
-    return Recording(
-        signals, flaws, scaling, steps, tuple(highest), windows, guessed, (0,) * (len(steps) - 1)
-    ).with_noise({})
+    periods = (0,) * len(run.space)
+    return with_noise(
+        Recording(signals, flaws, scaling, steps, tuple(highest), windows, guessed, periods), {}
+    )

@@ -15,82 +15,12 @@ from scipy import ndimage
 
 from ..core.terms import Term
 from ..core.transform import Array
+from .covariance import moments, row_variance
 from .denoise import islands
-from .features import Patch
-from .units import Product, is_linear
+from .features import Patch, features
 
 # %% auto #0
-__all__ = ['sensitivity', 'moments', 'row_covariance', 'row_variance', 'local_mean', 'core_region', 'Block', 'System', 'Region',
-           'find_regions', 'make_system']
-
-# %% ../../nbs/refined/regions.ipynb #d4e403a0
-_NUDGE = 0.01  # the step of the finite differences of a product, in units of the field's spread
-
-
-def sensitivity(
-    patch: Patch,
-    factors: Product,
-    field: str,
-    smooth: dict[str, Array],  # the denoised fields at some points
-) -> tuple[Array | float, Array | float]:
-    "The first and second derivative of a product with respect to one field."
-    if all(f.field != field for f in factors):
-        return 0.0, 0.0
-    if is_linear(factors):
-        return 1.0, 0.0
-    step = _NUDGE
-    down, same, up = (
-        patch.scaling.product(factors, {**smooth, field: smooth[field] + sign * step})
-        for sign in (-1, 0, 1)
-    )
-    return (up - down) / (2 * step), (up + down - 2 * same) / step**2
-
-# %% ../../nbs/refined/regions.ipynb #42f6fcc3
-def moments(
-    patch: Patch,
-    terms: Sequence[Term],
-    field: str,
-    linear: bool = True,  # if False, only the part that is of second order in the noise
-) -> Array:
-    "The covariance between the terms' products that one field's noise causes, per unit of variance."
-    places = {factors: i for i, factors in enumerate(dict.fromkeys(term.factors for term in terms))}
-    if (key := (field, *places)) not in patch.moments:
-        signal, (smooth, weight) = patch.signals[field], patch.sample
-        variance = signal.relative_variance(smooth[field])
-        slopes, bends = np.empty((2, len(places), len(weight)))
-        for factors, i in places.items():
-            slopes[i], bends[i] = sensitivity(patch, factors, field, smooth)
-        squared = weight * variance**2 * signal.band.variance / 2
-        patch.moments[key] = (slopes * weight * variance) @ slopes.T, (bends * squared) @ bends.T
-    first, second = patch.moments[key]
-    index = np.array([places[term.factors] for term in terms])
-    return (first * linear + second)[index[:, None], index]
-
-# %% ../../nbs/refined/regions.ipynb #1380a778
-def row_covariance(
-    patch: Patch,
-    terms: Sequence[Term],
-    first: Array,  # one weight per term
-    second: Array,  # likewise
-    linear: bool = True,  # as for `moments`
-) -> Array:  # one value per test function
-    "The covariance of the noise in two weighted sums of features."
-    orders, covariance = np.array([term.orders for term in terms]).T, np.zeros(patch.shape)
-    for field in dict.fromkeys(f.field for term in terms for f in term.factors):
-        weights = moments(patch, terms, field, linear) * np.outer(first, second)
-        i, j = np.nonzero(weights)
-        for grams in patch.grams[field]:
-            *space, time = (gram[:, o[i], o[j]] for gram, o in zip(grams, orders))
-            total = weights[i, j]
-            for factor in space:
-                total = total[..., None, :] * factor
-            covariance += total @ time.T
-    return covariance
-
-# %% ../../nbs/refined/regions.ipynb #70c19c66
-def row_variance(patch: Patch, terms: Sequence[Term], theta: Array) -> Array:
-    "The variance of a weighted sum of features, for every test function."
-    return np.maximum(row_covariance(patch, terms, theta, theta), 1e-60)
+__all__ = ['local_mean', 'core_region', 'Block', 'System', 'variance_of', 'noise_gram', 'Region', 'find_regions', 'make_system']
 
 # %% ../../nbs/refined/regions.ipynb #55e51434
 def local_mean(values: Array) -> Array:
@@ -137,43 +67,43 @@ class System:
         return [term.name for term in self.terms[1:]]
 
     @cached_property
-    def _one_hot(self) -> Array:
+    def one_hot(self) -> Array:
+        "[term, kind]: 1 where the term has that derivative."
         return np.eye(self.kinds.max() + 1)[self.kinds]
 
-    def variance(
-        self,
-        columns: Array,  # [candidate, place]: which terms each candidate has
-        theta: Array,  # [candidate, place]: their weights
-        real: bool = False,  # whether to leave out the floor
-    ) -> Array:  # [candidate, row]
-        "The noise variance of each row's residual."
-        weighted = self._one_hot[columns] * theta[..., None]
-        total = np.zeros((len(columns), self.rows))
-        for rows, gram, moment, share in self.blocks:
-            pairs = (
-                weighted.transpose(0, 2, 1)
-                @ moment[columns[:, :, None], columns[:, None]]
-                @ weighted
-            )
-            total[:, rows] += (share if real else 1) * pairs.reshape(len(columns), -1) @ gram.T
-        return np.maximum(total, 1e-300, out=total)
-
-    def noise(
-        self,
-        columns: Array,  # [candidate, place]
-        weights: Array,  # [candidate, row]
-    ) -> Array:  # [candidate, place, place]
-        "The weighted sum over the rows of the covariance of their entries."
-        kinds, each = self.kinds[columns], np.arange(len(columns))[:, None, None]
-        pair = kinds[:, :, None] * self._one_hot.shape[1] + kinds[:, None]
-        return np.sum(
-            [
-                (weights[:, rows] @ gram)[each, pair]
-                * moment[columns[:, :, None], columns[:, None]]
-                for rows, gram, moment, _ in self.blocks
-            ],
-            axis=0,
+# %% ../../nbs/refined/regions.ipynb #0017ead7
+def variance_of(
+    system: System,
+    columns: Array,  # [candidate, place]: which terms each candidate has
+    theta: Array,  # [candidate, place]: their weights
+    real: bool = False,  # whether to leave out the floor
+) -> Array:  # [candidate, row]
+    "The noise variance of each row's residual."
+    weighted = system.one_hot[columns] * theta[..., None]
+    total = np.zeros((len(columns), system.rows))
+    for rows, gram, moment, share in system.blocks:
+        pairs = (
+            weighted.transpose(0, 2, 1) @ moment[columns[:, :, None], columns[:, None]] @ weighted
         )
+        total[:, rows] += (share if real else 1) * pairs.reshape(len(columns), -1) @ gram.T
+    return np.maximum(total, 1e-300, out=total)
+
+# %% ../../nbs/refined/regions.ipynb #35854868
+def noise_gram(
+    system: System,
+    columns: Array,  # [candidate, place]
+    weights: Array,  # [candidate, row]
+) -> Array:  # [candidate, place, place]
+    "The weighted sum over the rows of the covariance of their entries."
+    kinds, each = system.kinds[columns], np.arange(len(columns))[:, None, None]
+    pair = kinds[:, :, None] * system.one_hot.shape[1] + kinds[:, None]
+    return np.sum(
+        [
+            (weights[:, rows] @ gram)[each, pair] * moment[columns[:, :, None], columns[:, None]]
+            for rows, gram, moment, _ in system.blocks
+        ],
+        axis=0,
+    )
 
 # %% ../../nbs/refined/regions.ipynb #d99c53c2
 _MOST_ROWS = 1000  # the search's cost grows with its rows; the last fit uses all of them
@@ -209,7 +139,7 @@ def find_regions(
 ) -> list[Region]:
     "The core region of each patch."
     powers = [
-        next(p.rows([target]))[1] ** 2 / row_variance(p, [target], np.ones(1)) for p in patches
+        next(features(p, [target]))[1] ** 2 / row_variance(p, [target], np.ones(1)) for p in patches
     ]
     cores = [np.asarray(rule(power.copy())) for power in powers]
     for core, power in zip(cores, powers):
@@ -237,33 +167,20 @@ def make_system(
 ) -> System:
     "Gather the features of every term on the chosen rows, and the noise that goes with them."
     derivatives, kinds = np.unique([term.orders for term in terms], axis=0, return_inverse=True)
-    features, trust, blocks, start = [], [], [], 0
-    for patch, region in zip(patches, regions):
-        if not (count := int(region.chosen.sum())):
+    counts = [int(region.chosen.sum()) for region in regions]
+    gathered, trust, blocks = np.empty((len(terms), sum(counts))), np.empty(sum(counts)), []
+    for patch, region, count, end in zip(patches, regions, counts, np.cumsum(counts)):
+        if not count:
             continue
-        index, gathered = np.nonzero(region.chosen), np.empty((len(terms), count))
-        for place, rows in patch.rows(terms):
-            gathered[place] = rows[index]
-        for field, signal in patch.signals.items():
-            gram = np.sum(
-                [_on_rows(grams, index, derivatives) for grams in patch.grams[field]], axis=0
-            )
+        index, rows = np.nonzero(region.chosen), slice(end - count, end)
+        for place, feature in features(patch, terms):
+            gathered[place, rows] = feature[index]
+        trust[rows] = 1 - 1 / np.maximum(local_mean(region.power)[index], 1)
+        for field, signal in patch.basis.signals.items():
+            parts = [_on_rows(grams, index, derivatives) for grams in patch.basis.grams[field]]
             blocks.append(
-                Block(slice(start, start + count), gram, moments(patch, terms, field), signal.real)
+                Block(rows, sum(parts[1:], parts[0]), moments(patch, terms, field), signal.real)
             )
-        features.append(gathered)
-        trust.append(1 - 1 / np.maximum(local_mean(region.power)[index], 1))
-        start += count
-    return System(
-        terms,
-        np.hstack(features),
-        np.concatenate(trust),
-        kinds.ravel(),
-        blocks,
-        sum(
-            {
-                id(p.signals): next(iter(p.signals.values())).values[..., 0].size for p in patches
-            }.values()
-        ),
-        min(p.signals[terms[0].factors[0].field].real for p in patches),
-    )
+    own = {id(s): s for s in (p.basis.signals[terms[0].factors[0].field] for p in patches)}.values()
+    places, real = sum(s.values[..., 0].size for s in own), min(s.real for s in own)
+    return System(terms, gathered, trust, kinds.ravel(), blocks, places, real)

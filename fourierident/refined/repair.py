@@ -134,14 +134,17 @@ def repair(
 ) -> Repaired:
     "Fill the gaps, then find the spikes and fill them too."
     missing, step = np.isnan(values), quantum(values)
-    bad, signal = missing.copy(), analyse(fill(values, missing) if missing.any() else values)
+    bad, signal = (
+        missing.copy(),
+        analyse(fill(values, missing) if missing.any() else values, step=step),
+    )
     for _ in range(_SPIKE_ROUNDS if spikes else 0):
         found = find_spikes(signal, step)
         if bad.flat[found].all():
             break
         bad.flat[found] = True
         del signal
-        signal = analyse(fill(values, bad))
+        signal = analyse(fill(values, bad), step=step)
     return Repaired(
         signal, missing if missing.any() else None, int(np.count_nonzero(bad ^ missing)), step
     )

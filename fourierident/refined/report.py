@@ -19,6 +19,9 @@ from fourierident.refined.denoise import (
     marginal_power,
 )
 from .patches import Recording
+from fourierident.refined.regions import (
+    variance_of,
+)
 
 # %% auto #0
 __all__ = ['noise_of', 'notes_of', 'AxisSpectrum', 'Candidate', 'RefinedStages', 'axis_spectra', 'stages_of']
@@ -135,7 +138,7 @@ def stages_of(answer: Answer) -> RefinedStages:
     for fit, energy in zip(answer.ranking.fits, answer.ranking.energies.tolist()):
         names = tuple(term.name for term in answer.terms(fit)[1:])
         leaders.setdefault(len(names), Candidate(names, fit.misfit / system.rows, energy))
-    weights = 1 / system.variance(np.array([best.columns]), best.theta[None])[0]
+    weights = 1 / variance_of(system, np.array([best.columns]), best.theta[None])[0]
     sizes = abs(best.theta) * np.sqrt(system.features[list(best.columns)] ** 2 @ weights)
     middle = tuple(range(1, region.power.ndim - 1))
     return RefinedStages(

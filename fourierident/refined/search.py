@@ -14,98 +14,13 @@ import numpy as np
 
 from ..core.terms import Term
 from ..core.transform import Array
-from .regions import System
+from .misfit import SURE, Fit, first_weights, fit_sets, stationary
+from .regions import System, noise_gram, variance_of
 
 # %% auto #0
-__all__ = ['Fit', 'first_weights', 'fit_sets', 'Verdict', 'complexity', 'beam_search']
+__all__ = ['Verdict', 'complexity', 'beam_search']
 
 # %% ../../nbs/refined/search.ipynb #a2efb23e
-@dataclass(frozen=True)
-class Fit:
-    "A set of terms with its best coefficients."
-
-    columns: tuple[int, ...]  # places in the system's terms; the first is 0, the time derivative
-    theta: Array  # (1, -coefficients)
-    misfit: float  # the sum over the rows of squared residual over its variance
-    signal: float  # the same sum for the time derivative: how sharply this equation tests it
-
-# %% ../../nbs/refined/search.ipynb #5224e435
-def _stationary(grams: Array) -> Array:
-    "For each matrix, the vector that starts with 1 and makes its quadratic form stationary."
-    size = np.sqrt(abs(np.einsum("bii->bi", grams))) + 1e-150
-    scaled = grams / size[:, :, None] / size[:, None]
-    ridge = 1e-13 * np.eye(grams.shape[1] - 1)  # terms that are copies of each other share a weight
-    rest = np.linalg.solve(scaled[:, 1:, 1:] + ridge, -scaled[:, 1:, :1])[..., 0]
-    return np.hstack([np.ones((len(rest), 1)), rest * size[:, :1] / size[:, 1:]])
-
-# %% ../../nbs/refined/search.ipynb #d98cd197
-def first_weights(system: System) -> Array:
-    "Weights for the rows before any equation is known: every term is allowed an average noise."
-    own = system.variance(np.zeros((1, 1), int), np.ones((1, 1)))[0]
-    return 1 / (own + own.mean())
-
-# %% ../../nbs/refined/search.ipynb #3ae0f835
-_SURE = 0.9  # the share of the noise to subtract; all of it could leave less than nothing
-_GUESSES = 4  # rounds of reweighting, which bring a start close enough
-
-
-def _start(system: System, columns: Array) -> Array:
-    "Coefficients to start from. The misfit has local minima, and least squares can sit in one."
-    features, weights = system.features[columns], first_weights(system)[None]
-    best, least = np.ones(columns.shape), np.full(len(columns), np.inf)
-    for turn in range(_GUESSES if columns.shape[1] > 1 else 0):
-        weights = np.broadcast_to(weights, (len(columns), system.rows))
-        data = (features * weights[:, None]) @ features.transpose(0, 2, 1)
-        theta = _stationary(
-            data - bool(turn) * _SURE * system.noise_share * system.noise(columns, weights)
-        )
-        weights = 1 / system.variance(columns, theta)
-        misfit = np.sum((theta[:, None] @ features)[:, 0] ** 2 * weights, axis=1)
-        best[misfit < least], least = theta[misfit < least], np.fmin(misfit, least)
-    return best
-
-# %% ../../nbs/refined/search.ipynb #8997866a
-_FIT_STEPS = 4  # from a fair start, later steps change the misfit by less than one
-
-
-def fit_sets(
-    system: System,
-    columns: Array,  # [candidate, place], each starting with 0
-    theta: Array | None = None,  # where to start; by default, at the best of a few guesses
-) -> list[Fit]:
-    "Minimise the misfit of several sets of terms of the same size."
-    features = system.features[columns]
-
-    def evaluate(theta: Array, some: Array | slice) -> tuple[Array, Array, Array]:
-        variance = system.variance(columns[some], theta)
-        pull = (theta[:, None] @ features[some])[:, 0]
-        misfit = np.einsum("br,br->b", pull, pull := pull / variance)
-        return misfit, variance, pull
-
-    theta = _start(system, columns) if theta is None else theta.copy()
-    misfit, variance, pull = evaluate(theta, slice(None))
-    moving, stride = np.arange(len(columns)), np.ones(len(columns))
-    for _ in range(_FIT_STEPS):
-        own = features[moving]
-        data = (own / variance[moving, None]) @ own.transpose(0, 2, 1)
-        goal = _stationary(data - system.noise(columns[moving], pull[moving] ** 2))
-        trial = theta[moving] + stride[moving, None] * (goal - theta[moving])
-        new = evaluate(trial, moving)
-        gain = misfit[moving] - new[0]
-        better = moving[gain > 0]
-        theta[better], misfit[better], variance[better], pull[better] = (
-            a[gain > 0] for a in (trial, *new)
-        )
-        stride[moving[~(gain > 0)]] *= 0.3
-        if not len(moving := moving[abs(gain) > 0.5 * misfit[moving] / system.rows]):
-            break
-    signal = (1 / variance) @ system.features[0] ** 2
-    return [
-        Fit(tuple(c), *rest)
-        for c, *rest in zip(columns.tolist(), theta, misfit.tolist(), signal.tolist())
-    ]
-
-# %% ../../nbs/refined/search.ipynb #e9787367
 @dataclass(frozen=True)
 class Verdict:
     "What the fits so far say about where to look next."
@@ -120,18 +35,7 @@ def complexity(term: Term) -> int:
     "The degree of a term plus the order of its derivative."
     return term.degree + sum(term.orders)
 
-# %% ../../nbs/refined/search.ipynb #59d0310e
-_BEAM = 60  # sets of each size that are grown further
-_FITTED = 4  # sets of each size and round that get a proper fit
-_SIMPLE, _SIMPLE_SIZE = 11, 4  # every set of up to four of the eleven simplest terms is tried
-_POOLS = (24, 160)  # the simplest so many terms are also pruned backwards, all together
-_ROUNDS = 5  # of screening with the leader's weights; two nearly always suffice
-_TILT = 0.003  # per unit of complexity: breaks near-ties in the screen in favour of simple terms
-_LEAST_TRUST = 0.02  # even a row without signal keeps a little weight
-_PLACES_PER_TERM = 4  # with more terms than this allows, they could fit each probe's own error
-MOST_TERMS = 12  # beyond the required ones: a longer equation is a curve fit
-
-
+# %% ../../nbs/refined/search.ipynb #5ef7bb2e
 @cache
 def _subsets(pool: tuple[int, ...], size: int) -> Array:
     return np.array(list(combinations(pool, size)), int).reshape(-1, size)
@@ -152,11 +56,16 @@ def _grow(gram: Array, sets: Array, count: int) -> Array:
 # %% ../../nbs/refined/search.ipynb #3a17cfc5
 def _distinct(sets: Array) -> Array:
     sets = np.sort(sets, axis=1)
-    return sets[
-        np.unique(sets @ np.sqrt(np.arange(sets.shape[1]) + np.pi) ** 7, return_index=True)[1]
-    ]
+    keys = sets @ np.exp(np.sqrt(np.arange(1.0, sets.shape[1] + 1)))  # no two sets sum alike
+    return sets[np.unique(keys, return_index=True)[1]]
 
-# %% ../../nbs/refined/search.ipynb #f3b669c2
+# %% ../../nbs/refined/search.ipynb #aecba9cd
+_ROUNDS = 5  # of screening with the leader's weights; two nearly always suffice
+
+
+_PLACES_PER_TERM = 4  # with more terms than this allows, they could fit each probe's own error
+
+
 def beam_search(
     system: System,
     required: Sequence[int],  # places in the system's terms
@@ -178,15 +87,7 @@ def beam_search(
             if len(base) + extra > max(verdict.reach, len(base) + _SIMPLE_SIZE):
                 break
             sets, starts = screen.next_size()
-            picks = set(range(min(_FITTED, len(sets))))
-            if sets.shape[1] <= len(verdict.leader.columns) + 1:  # rivals lack one of its terms
-                picks |= {int((sets != i).all(axis=1).argmax()) for i in verdict.leader.columns[1:]}
-            picks |= set(screen.shortened(sets, verdict.leader))
-            if new := [
-                i
-                for i in sorted(picks)
-                if _promising(fits.get(tuple(sets[i].tolist())), verdict.leader)
-            ]:
+            if new := _worth_fitting(sets, verdict.leader, fits):
                 for fit in fit_sets(system, sets[new], starts[new]):
                     fits[fit.columns] = min(fit, fits.get(fit.columns, fit), key=lambda f: f.misfit)
                 verdict = judge(fits.values())
@@ -195,10 +96,20 @@ def beam_search(
             break
     return list(fits.values())
 
-# %% ../../nbs/refined/search.ipynb #6737323c
-def _promising(earlier: Fit | None, best: Fit) -> bool:
-    "A set is fitted again only if it did badly: the misfit has local minima."
-    return earlier is None or earlier.misfit > 1.5 * best.misfit
+# %% ../../nbs/refined/search.ipynb #0210f0f4
+_FITTED = 4  # sets of each size and round that get a proper fit
+_STRAYED = 1.5  # a set that fitted this much worse than the leader may sit in a local minimum
+
+
+def _worth_fitting(sets: Array, leader: Fit, fits: dict[tuple[int, ...], Fit]) -> list[int]:
+    "The places of the best sets, and of those that show what the leader's own terms are worth."
+    picks, own = set(range(min(_FITTED, len(sets)))), leader.columns
+    if sets.shape[1] <= len(own) + 1:  # for each of its terms, the best set without it
+        picks |= {int((sets != i).all(axis=1).argmax()) for i in own[1:]}
+    if sets.shape[1] == len(own) - 1:
+        picks |= set(np.flatnonzero(np.isin(sets, own).all(axis=1)).tolist())
+    earlier = {i: fits.get(tuple(sets[i].tolist())) for i in sorted(picks)}
+    return [i for i, fit in earlier.items() if not fit or fit.misfit > _STRAYED * leader.misfit]
 
 # %% ../../nbs/refined/search.ipynb #a8c5c390
 def _neighbours(known: list[Fit], width: int, free: list[int]) -> Iterable[Array]:
@@ -219,7 +130,10 @@ def _neighbours(known: list[Fit], width: int, free: list[int]) -> Iterable[Array
             else:
                 yield np.array([columns])
 
-# %% ../../nbs/refined/search.ipynb #ad7c3907
+# %% ../../nbs/refined/search.ipynb #74ddec1b
+MOST_TERMS = 12  # beyond the required ones: a longer equation is a curve fit
+
+
 def _prune(gram: Array, base: tuple[int, ...], pool: Sequence[int], keep: Array) -> list[Array]:
     "From a whole pool of terms, drop the least useful one by one; the short sets on that path."
     columns, path = np.array([*base, *pool]), []
@@ -237,7 +151,22 @@ def _prune(gram: Array, base: tuple[int, ...], pool: Sequence[int], keep: Array)
         inverse[i, i], shield[i], alive[i + 1] = 1.0, np.inf, False
     return path
 
-# %% ../../nbs/refined/search.ipynb #d0bf6557
+# %% ../../nbs/refined/search.ipynb #16d78cd6
+_BEAM = 60  # sets of each size that are grown further
+
+
+_SIMPLE, _SIMPLE_SIZE = 11, 4  # every set of up to four of the eleven simplest terms is tried
+
+
+_POOLS = (24, 160)  # the simplest so many terms are also pruned backwards, all together
+
+
+_TILT = 0.003  # per unit of complexity: breaks near-ties in the screen in favour of simple terms
+
+
+_LEAST_TRUST = 0.02  # even a row without signal keeps a little weight
+
+
 class _Screen:
     "Sets of growing size, judged on the Gram matrix that one equation's weights give."
 
@@ -252,10 +181,10 @@ class _Screen:
         if guide is None:
             weights = first_weights(system)
         else:
-            weights = 1 / system.variance(np.array([guide.columns]), guide.theta[None])[0]
+            weights = 1 / variance_of(system, np.array([guide.columns]), guide.theta[None])[0]
         weights, every = weights * (system.trust + _LEAST_TRUST), np.arange(len(system.terms))
         data = (system.features * weights) @ system.features.T
-        noise = _SURE * system.noise_share * system.noise(every[None], weights[None])[0]
+        noise = SURE * system.noise_share * noise_gram(system, every[None], weights[None])[0]
         self.size = np.sqrt(np.diag(data)) + 1e-150
         self.data, self.noise = (m / self.size / self.size[:, None] for m in (data, noise))
         self.complexity = np.array([complexity(term) for term in system.terms])
@@ -276,12 +205,6 @@ class _Screen:
             s for size in sorted(pools) for s in _prune(self.data, base, by_simplicity[:size], keep)
         ]
 
-    def shortened(self, sets: Array, fit: Fit) -> list[int]:
-        "The places of the sets that are a fit with one term left out."
-        if sets.shape[1] != len(fit.columns) - 1:
-            return []
-        return np.flatnonzero(np.isin(sets, fit.columns).all(axis=1)).tolist()
-
     def next_size(self) -> tuple[Array, Array]:
         "Sets with one term more than last time, best first, and a start for each one's fit."
         width = self.beam.shape[1] + 1
@@ -292,9 +215,9 @@ class _Screen:
             found.append(np.hstack([np.repeat(self.base, len(subsets), axis=0), subsets]))
         sets = _distinct(np.vstack(found))
         data, noise = (m[sets[:, :, None], sets[:, None]] for m in (self.data, self.noise))
-        theta = np.array([_stationary(data), _stationary(data - noise)])  # shrunk by noise, and not
+        theta = np.array([stationary(data), stationary(data - noise)])  # shrunk by noise, and not
         rest, own = (((m @ theta[..., None])[..., 0] * theta).sum(axis=-1) for m in (data, noise))
-        score = np.maximum(rest - own, (1 - _SURE) * rest) * (
+        score = np.maximum(rest - own, (1 - SURE) * rest) * (
             1 + _TILT * self.complexity[sets].sum(axis=1)
         )
         order = np.argsort(score.min(axis=0))

@@ -22,7 +22,7 @@ from fourierident.refined.denoise import (
     spectrum_of,
 )
 from .energy import cost, excess
-from .patches import Recording
+from .patches import Recording, with_noise
 from .units import is_linear
 
 # %% auto #0
@@ -91,8 +91,8 @@ def sharpen(recording: Recording, answers: Sequence[Answer]) -> Recording:  # th
     sharp = {name: unsmoothed(recording.signals[name]) for name in recording.flaws}
     if not (changed := {name: signal for name, signal in sharp.items() if signal is not None}):
         return recording
-    return replace(recording, signals={**recording.signals, **changed}, sharpened=True).with_noise(
-        {}
+    return with_noise(
+        replace(recording, signals={**recording.signals, **changed}, sharpened=True), {}
     )
 
 # %% ../../nbs/refined/smoothing.ipynb #3dac94e5

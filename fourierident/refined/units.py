@@ -18,7 +18,7 @@ from ..core.trajectory import Trajectory
 from ..core.transform import Array
 
 # %% auto #0
-__all__ = ['Product', 'is_linear', 'hermite', 'Size', 'measure', 'Scaling', 'make_scaling']
+__all__ = ['Product', 'is_linear', 'hermite', 'Size', 'measure', 'Scaling', 'product_of', 'make_scaling']
 
 # %% ../../nbs/refined/units.ipynb #a15c1647
 Product = tuple[Factor, ...]
@@ -85,57 +85,6 @@ class Scaling:
     steps: tuple[float, ...]  # of the first recording, time last
     functions: Mapping[str, Callable[[Array], Array]]
 
-    def factor(
-        self,
-        factors: Sequence[Factor],  # all of one field
-        scaled: Array,
-        variance: Array | float = 0.0,  # of the noise in `scaled`, whose bias is removed
-    ) -> Array:
-        "The product of the factors. Powers are in scaled units; functions see the user's units."
-        size = self.sizes[factors[0].field]
-        shifted = scaled + (size.mean - size.origin) / size.spread
-        if not any(f.function for f in factors):
-            return hermite(shifted, sum(f.power for f in factors), variance)
-        if np.any(variance):  # g - variance g'' / 2, which is what `hermite` does for a square
-            up, down = (self.factor(factors, scaled + s * np.sqrt(variance)) for s in (1, -1))
-            return 2 * self.factor(factors, scaled) - (up + down) / 2
-        field, total = size.mean + size.spread * scaled, np.ones_like(scaled)
-        for f in factors:
-            total *= (self._apply(f, field) if f.function else shifted) ** f.power
-        return total
-
-    def _apply(self, factor: Factor, field: Array) -> Array:
-        "Smoothing can step just outside a function's domain; the nearest recorded value serves there."
-        function, size = {**FUNCTIONS, **self.functions}[factor.function], self.sizes[factor.field]
-        with np.errstate(all="ignore"):
-            values = np.asarray(function(field), float)
-            if not np.isfinite(values).all():
-                values = np.asarray(function(np.clip(field, size.lowest, size.highest)), float)
-        if not np.isfinite(values).all():
-            raise ValueError(
-                f"{factor.name} is not finite for all values of {factor.field}, which run from "
-                f"{size.lowest:.4g} to {size.highest:.4g}. Leave it out of the dictionary, or pass a "
-                "version that is defined on that whole range in functions=."
-            )
-        return values
-
-    def product(
-        self,
-        factors: Product,  # at least one
-        scaled: Mapping[str, Array],
-        variances: Mapping[str, Array | float] | None = None,
-    ) -> Array:
-        "A product of factors of any fields, whose noises are taken to be independent."
-        first, *others = (
-            self.factor(
-                [f for f in factors if f.field == name],
-                scaled[name],
-                (variances or {}).get(name, 0.0),
-            )
-            for name in dict.fromkeys(f.field for f in factors)
-        )
-        return prod(others, start=first)
-
     def unit(self, target: Term, term: Term) -> float:
         "What takes the coefficient of `term`, in the equation for `target`, to the user's units."
 
@@ -156,6 +105,64 @@ class Scaling:
         "A term in powers of field - origin, as a sum of terms in powers of the field; all scaled."
         shifts = {name: -size.origin / size.spread for name, size in self.sizes.items()}
         return _binomial(term, shifts)
+
+# %% ../../nbs/refined/units.ipynb #59dabf72
+def _one_field(
+    scaling: Scaling,
+    factors: Sequence[Factor],  # all of one field
+    scaled: Array,
+    variance: Array | float = 0.0,  # of the noise in `scaled`, whose bias is removed
+) -> Array:
+    "The product of the factors. Powers are in scaled units; functions see the user's units."
+    size = scaling.sizes[factors[0].field]
+    shifted = scaled + (size.mean - size.origin) / size.spread
+    if not any(f.function for f in factors):
+        return hermite(shifted, sum(f.power for f in factors), variance)
+    if np.any(variance):  # g - variance g'' / 2, which is what `hermite` does for a square
+        up, down = (_one_field(scaling, factors, scaled + s * np.sqrt(variance)) for s in (1, -1))
+        return 2 * _one_field(scaling, factors, scaled) - (up + down) / 2
+    field, total = size.mean + size.spread * scaled, np.ones_like(scaled)
+    for f in factors:
+        total *= (_apply(scaling, f, field) if f.function else shifted) ** f.power
+    return total
+
+# %% ../../nbs/refined/units.ipynb #7e5f5dd9
+def _apply(scaling: Scaling, factor: Factor, field: Array) -> Array:
+    "Smoothing can step just outside a function's domain; the nearest recorded value serves there."
+    function, size = (
+        {**FUNCTIONS, **scaling.functions}[factor.function],
+        scaling.sizes[factor.field],
+    )
+    with np.errstate(all="ignore"):
+        values = np.asarray(function(field), float)
+        if not np.isfinite(values).all():
+            values = np.asarray(function(np.clip(field, size.lowest, size.highest)), float)
+    if not np.isfinite(values).all():
+        raise ValueError(
+            f"{factor.name} is not finite for all values of {factor.field}, which run from "
+            f"{size.lowest:.4g} to {size.highest:.4g}. Leave it out of the dictionary, or pass a "
+            "version that is defined on that whole range in functions=."
+        )
+    return values
+
+# %% ../../nbs/refined/units.ipynb #b1f47a6e
+def product_of(
+    scaling: Scaling,
+    factors: Product,  # at least one
+    scaled: Mapping[str, Array],
+    variances: Mapping[str, Array | float] | None = None,  # of their noise, whose bias is removed
+) -> Array:
+    "A product of factors of any fields, whose noises are taken to be independent."
+    first, *others = (
+        _one_field(
+            scaling,
+            [f for f in factors if f.field == name],
+            scaled[name],
+            (variances or {}).get(name, 0.0),
+        )
+        for name in dict.fromkeys(f.field for f in factors)
+    )
+    return prod(others, start=first)
 
 # %% ../../nbs/refined/units.ipynb #ff52c54d
 def _binomial(term: Term, shifts: Mapping[str, float]) -> dict[Term, float]:
