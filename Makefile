@@ -5,7 +5,7 @@ BIN := .venv/bin
 ONE_THREAD := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 MKL_NUM_THREADS=1
 INSTALL := -m pip install -qq --disable-pip-version-check --editable
 
-.PHONY: help demo test docs serve lab export studies benchmark
+.PHONY: help demo test docs serve lab export studies accuracy benchmark
 
 help:  ## List these commands
 	@sed -n 's/^\([a-z]*\):.*## /\1\t/p' Makefile | expand -t 12
@@ -33,6 +33,9 @@ export: .venv/ready  ## Format and clean the notebooks, and write the package fr
 
 studies: .venv/ready  ## Recompute the long studies that the site shows
 	$(ONE_THREAD) $(BIN)/python studies/run.py $(ARGS)
+
+accuracy: .venv/ready  ## Measure how often the method is right
+	$(ONE_THREAD) $(BIN)/python benchmarks/accuracy.py $(ARGS)
 
 benchmark: .venv/ready  ## Time both methods beside PySINDy
 	$(ONE_THREAD) $(BIN)/python benchmarks/speed.py $(ARGS)

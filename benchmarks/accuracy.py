@@ -1,0 +1,219 @@
+"""Measure how often the method is right, for the page "How accurate is it?".
+
+    python benchmarks/accuracy.py                  # the parts on simulated data
+    python benchmarks/accuracy.py --data FOLDER    # and the public benchmark
+
+FOLDER holds the benchmark's score.py, which is imported and run, and its peers.csv and data.
+Each part writes benchmarks/results/PART.json. All three take about five minutes on one core.
+"""
+
+from __future__ import annotations
+
+import argparse
+import json
+import sys
+from collections.abc import Mapping, Sequence
+from datetime import date
+from importlib.util import module_from_spec, spec_from_file_location
+from pathlib import Path
+from statistics import geometric_mean, median
+from types import ModuleType
+from typing import Any
+
+from speed import machine  # before NumPy: importing it limits the run to one thread
+
+import fourierident as fi
+from fourierident.core.progress import progress
+from fourierident.energy import e2
+from fourierident.tools.datasets import NAMES, PAPER, load
+
+Record = dict[str, Any]
+Equations = Mapping[str, Mapping[str, float]]
+
+SEEDS = 10  # for each case and noise level; peers.csv was made with as many
+FIRST_SEED = 100  # the constants were tuned on lower seeds
+PEERS = ("weakident", "pysindy")
+IN_BENCHMARK = (*PAPER, "schrodinger")
+RATIOS = (0.0, 0.1, 0.3, 1.0)
+SCATTER_CASES, SCATTER_RATIO, SCATTER_SEEDS = ("heat", "transport", "kdv_burgers", "ks"), 0.3, 60
+Z95 = 1.96
+
+
+def flat(equations: Equations) -> dict[str, float]:
+    """The coefficients of all fields in one dict."""
+    return {f"{field}: {k}": c for field, terms in equations.items() for k, c in terms.items()}
+
+
+def found(result: fi.Result) -> dict[str, float]:
+    return flat({field: e.coefficients for field, e in result.equations.items()})
+
+
+def silent(results: Sequence[fi.Result], truth: Equations) -> int:
+    """The number of results with wrong terms and no warning."""
+    return sum(found(r).keys() != flat(truth).keys() and not r.warnings for r in results)
+
+
+def builtin_cell(name: str, ratio: float, seeds: range) -> Record:
+    truth, results, errors = load(name).equations, [], []
+    exact = warned = covered = intervals = 0
+    for seed in seeds if ratio else seeds[:1]:
+        data = load(name, ratio, seed)
+        result = fi.identify(data.u, data.x, data.t, **data.options)
+        results.append(result)
+        errors.append(e2(found(result), flat(truth)))
+        if found(result).keys() == flat(truth).keys():
+            exact, warned = exact + 1, warned + bool(result.warnings)
+            stderr = flat({field: e.stderr or {} for field, e in result.equations.items()})
+            gaps = [abs(found(result)[k] - c) / stderr[k] for k, c in flat(truth).items()]
+            covered, intervals = covered + sum(z <= Z95 for z in gaps), intervals + len(gaps)
+    return {
+        "case": name, "noise": ratio, "runs": len(results), "exact": exact,
+        "exact_warned": warned, "silent": silent(results, truth), "error": median(errors),
+        "covered": int(covered), "intervals": intervals,
+    }  # fmt: skip
+
+
+def builtin(_: argparse.Namespace) -> Record:
+    """The built-in equations that are not in the public benchmark, on fresh seeds."""
+    starts = {ratio: FIRST_SEED + i * SEEDS for i, ratio in enumerate(RATIOS)}
+    jobs = [(name, ratio) for name in NAMES if name not in IN_BENCHMARK for ratio in RATIOS]
+    cells = [
+        builtin_cell(name, ratio, range(starts[ratio], starts[ratio] + SEEDS))
+        for name, ratio in progress(jobs, label="builtin")
+    ]
+    print(f"exact terms in {sum(c['exact'] for c in cells)} of {sum(c['runs'] for c in cells)}")
+    return {"first_seed": FIRST_SEED, "seeds": SEEDS, "cells": cells}
+
+
+def scatter(_: argparse.Namespace) -> Record:
+    """The error of each coefficient over many noise draws, to set beside the Cramér-Rao bound."""
+    rows = []
+    for name in progress(SCATTER_CASES, label="scatter"):
+        seeds, truth = range(FIRST_SEED, FIRST_SEED + SCATTER_SEEDS), load(name).coefficients
+        results = (
+            fi.identify(d.u, d.x, d.t) for d in (load(name, SCATTER_RATIO, s) for s in seeds)
+        )
+        fits = [(r.coefficients, r.stderr or {}) for r in results]
+        fits = [(values, stderr) for values, stderr in fits if values.keys() == truth.keys()]
+        for term, c in truth.items():
+            gaps = [values[term] - c for values, _ in fits]
+            rows.append({
+                "case": name, "term": term, "exact": len(fits),
+                "rms_error": (sum(gap**2 for gap in gaps) / len(gaps)) ** 0.5,
+                "stderr": median(stderr[term] for _, stderr in fits),
+            })  # fmt: skip
+    return {"noise": SCATTER_RATIO, "first_seed": FIRST_SEED, "seeds": SCATTER_SEEDS, "terms": rows}
+
+
+def scorer(folder: Path) -> ModuleType:
+    """The benchmark's own score.py, so that the noise and the scoring are its own."""
+    spec = spec_from_file_location("score", folder / "score.py")
+    assert spec and spec.loader
+    sys.dont_write_bytecode = True  # the folder is not ours
+    sys.modules["score"] = module = module_from_spec(spec)
+    spec.loader.exec_module(module)
+    return module
+
+
+def public_cell(score: ModuleType, case: Any, noise: str, method: str) -> Record:
+    results: list[fi.Result] = []
+
+    def keeping(*data: Any, **options: Any) -> fi.Result:
+        results.append(fi.identify(*data, method=method, **options))
+        return results[-1]
+
+    cell = score.measure(keeping, case, noise, range(SEEDS))
+    judged = cell.covered if noise != score.CLEAN and case.name not in score.INEXACT_TRUTH else []
+    return {
+        "tool": method, "case": case.name, "noise": noise, "runs": cell.runs, "exact": cell.exact,
+        "refused": cell.runs - len(results), "silent": silent(results, case.equations),
+        "error": cell.error, "covered": int(sum(judged)), "intervals": len(judged),
+    }  # fmt: skip
+
+
+def peer_summary(score: ModuleType, tool: str, case: str, noises: Sequence[str]) -> list[Record]:
+    """A peer's total on one case, and the geometric mean of its errors on noisy data."""
+    table = score.peers()
+    rows = {noise: table[tool, case, noise] for noise in noises if (tool, case, noise) in table}
+    if not rows:
+        return []
+    counts = {key: sum(int(row[key]) for row in rows.values()) for key in ("runs", "exact")}
+    error = geometric_mean(float(r["error"]) for noise, r in rows.items() if noise != score.CLEAN)
+    return [{"tool": tool, "case": case, "noises": list(rows), **counts, "error": error}]
+
+
+def experiment(score: ModuleType, case: Any) -> Record:
+    result = score.run(fi.identify, case, score.CLEAN, 0)
+    equation = result.equations["u"]
+    return {
+        "case": case.name,
+        "shape": list(case.arrays["u"].shape),
+        "accepted_signs": {k: 1 if c > 0 else -1 for k, c in case.equations["u"].items()},
+        "coefficients": equation.coefficients,
+        "stderr": equation.stderr,
+        "unexplained": equation.unexplained,
+        "rivals": [
+            {"coefficients": a.coefficients, "misfit_ratio": a.misfit_ratio, "margin": a.margin}
+            for a in equation.alternatives[:3]
+        ],
+        "warnings": result.warnings,
+    }
+
+
+def public(options: argparse.Namespace) -> Record:
+    """The four suites of the public benchmark."""
+    score, report = scorer(options.data), {}
+    for suite in ("core", "wide", "rough"):
+        cases, noises = score.load(suite), score.NOISE[suite]
+        methods = ("refined",) if suite == "wide" else ("refined", "paper")
+        jobs = [(case, noise, method) for method in methods for case in cases for noise in noises]
+        cells = [public_cell(score, *job) for job in progress(jobs, label=suite)]
+        peers = [r for t in PEERS for c in cases for r in peer_summary(score, t, c.name, noises)]
+        report[suite] = {"cells": cells, "peers": peers}
+        ours = [c for c in cells if c["tool"] == "refined"]
+        print(f"{suite}: {sum(c['exact'] for c in ours)} of {sum(c['runs'] for c in ours)} exact")
+    measured = [experiment(score, case) for case in score.load("measured")]
+    return {"seeds": SEEDS, **report, "measured": measured}
+
+
+def as_json(value: Any, indent: str = "") -> str:
+    """JSON with one record to a line, so that a change reads well in a diff."""
+    inner = indent + " "
+    if isinstance(value, list) and value and isinstance(value[0], dict):
+        return "[\n" + ",\n".join(inner + json.dumps(row) for row in value) + f"\n{indent}]"
+    if isinstance(value, dict):
+        lines = [f"{inner}{json.dumps(k)}: {as_json(v, inner)}" for k, v in value.items()]
+        return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
+    return json.dumps(value)
+
+
+PARTS = {"public": public, "builtin": builtin, "scatter": scatter}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
+    parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(PARTS)}")
+    parser.add_argument("--data", type=Path, metavar="FOLDER", help="the public benchmark")
+    parser.add_argument(
+        "--out", type=Path, default=Path(__file__).parent / "results", help="where to write"
+    )
+    options = parser.parse_args()
+    if unknown := set(options.parts) - set(PARTS):
+        parser.error(f"there is no part {min(unknown)!r}; choose from {', '.join(PARTS)}")
+    if options.data and not (options.data / "score.py").is_file():
+        parser.error(f"{options.data} has no score.py; give the public benchmark's folder")
+    if "public" in options.parts and not options.data:
+        parser.error("the part 'public' needs --data FOLDER")
+    if not options.data and not options.parts:
+        print("Without --data, the record of the public benchmark is left as it is.")
+    options.out.mkdir(parents=True, exist_ok=True)
+    for name in options.parts or [part for part in PARTS if options.data or part != "public"]:
+        print(f"\n{PARTS[name].__doc__}", flush=True)
+        report = {"date": date.today().isoformat(), "machine": machine()} | PARTS[name](options)
+        (options.out / f"{name}.json").write_text(as_json(report) + "\n")
+
+
+if __name__ == "__main__":
+    main()
