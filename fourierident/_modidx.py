@@ -848,6 +848,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                 'fourierident/refined/search.py'),
                                              'fourierident.refined.search._distinct': ( 'refined/search.html#_distinct',
                                                                                         'fourierident/refined/search.py'),
+                                             'fourierident.refined.search._grams': ( 'refined/search.html#_grams',
+                                                                                     'fourierident/refined/search.py'),
                                              'fourierident.refined.search._grow': ( 'refined/search.html#_grow',
                                                                                     'fourierident/refined/search.py'),
                                              'fourierident.refined.search._neighbours': ( 'refined/search.html#_neighbours',
