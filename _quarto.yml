@@ -43,9 +43,13 @@ website:
           - refined/basis.ipynb
           - refined/units.ipynb
           - refined/denoise.ipynb
+          - refined/profile.ipynb
+          - refined/instrument.ipynb
           - refined/repair.ipynb
+          - refined/windows.ipynb
           - refined/features.ipynb
           - refined/patches.ipynb
+          - refined/prepare.ipynb
           - refined/covariance.ipynb
           - refined/regions.ipynb
           - refined/misfit.ipynb
@@ -61,6 +65,7 @@ website:
           - refined/estimate.ipynb
           - refined/report.ipynb
           - refined/doubts.ipynb
+          - refined/quality.ipynb
       - section: Tutorials
         contents:
           - tutorials/reaction_diffusion.ipynb

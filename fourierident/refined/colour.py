@@ -56,7 +56,7 @@ _LEAST_LEVEL = 0.1  # of the white part: the steps multiply, so they cannot star
 _SWEEPS = 8  # passes over the axes
 _STRIDE = 1.0  # each pass changes a curve by at most a factor of e
 
-# %% ../../nbs/refined/colour.ipynb #97341f28
+# %% ../../nbs/refined/colour.ipynb #cd125301
 def fit_noise(
     residuals: Sequence[Residual],  # of the patches of one recording
     field: str,
@@ -86,7 +86,7 @@ def fit_noise(
             step = np.clip(np.linalg.solve(evidence + penalty, pull), -_STRIDE, _STRIDE)
             change += step
             coloured *= np.exp(step)[index]
-    fitted = NoiseSpectrum(noise.white, float(level), tuple((knots, c) for c in starts + changes))
+    fitted = replace(noise, level=float(level), curves=tuple((knots, c) for c in starts + changes))
     return _without_peaks(fitted, signal.values.shape)
 
 # %% ../../nbs/refined/colour.ipynb #8f3d8dd6

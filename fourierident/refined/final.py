@@ -15,7 +15,7 @@ from .misfit import Fit, fit_sets
 from .polish import polish
 
 # %% auto #0
-__all__ = ['is_trusted', 'finalists', 'final', 'confirm']
+__all__ = ['is_trusted', 'finalists', 'final', 'dropping', 'confirm']
 
 # %% ../../nbs/refined/final.ipynb #42433058
 def is_trusted(answer: Answer) -> bool:
@@ -82,7 +82,16 @@ def _score(answer: Answer, without: Fit, column: int) -> float:
     estimate = polish(answer.residuals(terms, theta), terms, theta, passes=1)
     return float(estimate.theta[-1] ** 2 / estimate.covariance[-1, -1])
 
-# %% ../../nbs/refined/final.ipynb #1cbc3e07
+# %% ../../nbs/refined/final.ipynb #96d26d23
+def dropping(answer: Answer, column: int, without: Fit) -> Answer:
+    "The answer with a new winner: the fit `without` one of the old winner's terms."
+    ranking, saved = answer.ranking, cost(answer.system.terms[column])
+    ranked = zip(ranking.fits, ranking.energies)
+    others = [(f, e + saved) for f, e in ranked if f.columns != without.columns]
+    fits, energies = zip((without, 0), *others)
+    return replace(answer, ranking=replace(ranking, fits=list(fits), energies=np.array(energies)))
+
+# %% ../../nbs/refined/final.ipynb #5e9d3f9c
 def confirm(answer: Answer) -> Answer:
     "Drop the winner's weakest term, for as long as the equation without it does not ask for it."
     system, best, ranking = answer.system, answer.best, answer.ranking
@@ -98,9 +107,4 @@ def confirm(answer: Answer) -> Answer:
     _, without, column = min(zip(worth, shorter, optional), key=lambda entry: entry[0])
     if min(worth) > _DOUBT or _score(answer, without, column) > _CONFIRMED:
         return answer
-    others = [
-        (f, e) for f, e in zip(ranking.fits, ranking.energies) if f.columns != without.columns
-    ]
-    energies = np.array([0, *(e + cost(system.terms[column]) for _, e in others)])
-    ranking = replace(ranking, fits=[without, *(f for f, _ in others)], energies=energies)
-    return confirm(replace(answer, ranking=ranking))
+    return confirm(dropping(answer, column, without))

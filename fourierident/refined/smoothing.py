@@ -54,7 +54,7 @@ def filter_loss(spectrum: Spectrum, noise: NoiseSpectrum, axis: int) -> Array:
     second, fourth = optimize.nnls(np.transpose(design), loss)[0]
     return second * (np.arange(n) / n) ** 2 + fourth * (np.arange(n) / n) ** 4
 
-# %% ../../nbs/refined/smoothing.ipynb #74ca1cb2
+# %% ../../nbs/refined/smoothing.ipynb #8971cda5
 _MOST_GAIN = 4.0  # along one axis; beyond, the fit is no guide, and a moving average nears its zero
 _LEAST_LOSS = 0.01  # at the edge of the signal's band; a weaker filter changes nothing that matters
 _LEVEL_MODES = 32  # along each axis: enough to take the median level of the noise from
@@ -78,7 +78,7 @@ def unsmoothed(signal: Signal) -> Signal | None:  # None if the noise does not l
         (np.arange(n) / n, 2 * np.maximum(g - loss, -_DEPTH))
         for n, g, loss in zip(shape, gains, losses)
     )
-    noise = NoiseSpectrum(signal.noise.white, float(level), curves)
+    noise = replace(signal.noise, level=float(level), curves=curves)
     return analyse(fft.idctn(modes, norm="ortho", overwrite_x=True), noise)
 
 # %% ../../nbs/refined/smoothing.ipynb #363d63c9
