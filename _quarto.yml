@@ -39,33 +39,42 @@ website:
           - 06_identify.ipynb
       - section: The default method
         contents:
-          - refined/method.ipynb
-          - refined/basis.ipynb
-          - refined/units.ipynb
-          - refined/denoise.ipynb
-          - refined/profile.ipynb
-          - refined/instrument.ipynb
-          - refined/repair.ipynb
-          - refined/windows.ipynb
-          - refined/features.ipynb
-          - refined/patches.ipynb
-          - refined/prepare.ipynb
-          - refined/covariance.ipynb
-          - refined/regions.ipynb
-          - refined/misfit.ipynb
-          - refined/search.ipynb
-          - refined/energy.ipynb
-          - refined/answer.ipynb
-          - refined/colour.ipynb
-          - refined/smoothing.ipynb
-          - refined/ends.ipynb
-          - refined/path.ipynb
-          - refined/polish.ipynb
-          - refined/final.ipynb
-          - refined/estimate.ipynb
-          - refined/report.ipynb
-          - refined/doubts.ipynb
-          - refined/quality.ipynb
+          - text: Idea and map
+            href: refined/method.ipynb
+          - section: Features and noise
+            contents:
+              - refined/basis.ipynb
+              - refined/units.ipynb
+              - refined/denoise.ipynb
+              - refined/profile.ipynb
+              - refined/instrument.ipynb
+              - refined/repair.ipynb
+              - refined/windows.ipynb
+              - refined/features.ipynb
+              - refined/patches.ipynb
+              - refined/prepare.ipynb
+          - section: Choosing the terms
+            contents:
+              - refined/covariance.ipynb
+              - refined/regions.ipynb
+              - refined/misfit.ipynb
+              - refined/search.ipynb
+              - refined/energy.ipynb
+              - refined/answer.ipynb
+          - section: Looking again
+            contents:
+              - refined/colour.ipynb
+              - refined/smoothing.ipynb
+              - refined/ends.ipynb
+          - section: Errors and doubts
+            contents:
+              - refined/path.ipynb
+              - refined/polish.ipynb
+              - refined/final.ipynb
+              - refined/estimate.ipynb
+              - refined/report.ipynb
+              - refined/doubts.ipynb
+              - refined/quality.ipynb
       - section: Tutorials
         contents:
           - tutorials/reaction_diffusion.ipynb
