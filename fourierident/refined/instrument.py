@@ -54,13 +54,16 @@ def missing_codes(values: Array) -> list[float]:
 
     return far_from(_sample(values)) and far_from(values)  # the sample acquits most fields quickly
 
-# %% ../../nbs/refined/instrument.ipynb #b3dba20e
+# %% ../../nbs/refined/instrument.ipynb #ed67ef6a
 _PILE = 0.005  # of all values; fewer at a limit do little harm
 _ZERO = 1e-6  # of the range: a limit so small is zero
 _OVER_NEXT = 3.0  # on a ladder every value repeats, so a pile must stand above its neighbour
 
 
-def clipped(values: Array) -> float:
+def clipped(
+    values: Array,
+    zero: float = 0.0,  # what the field's zero has become, if the values are scaled
+) -> float:
     "The share of the values that are piled up at the highest or the lowest, unless that is zero."
     levels, counts = np.unique(_sample(values), return_counts=True)
     if len(levels) < 3:
@@ -68,7 +71,7 @@ def clipped(values: Array) -> float:
     piles = [
         counts[end] / counts.sum()
         for end, neighbour in ((0, 1), (-1, -2))
-        if abs(levels[end]) > _ZERO * np.ptp(levels)
+        if abs(levels[end] - zero) > _ZERO * np.ptp(levels)
         and counts[end] > _OVER_NEXT * counts[neighbour]
     ]
     return float(sum(pile for pile in piles if pile > _PILE))

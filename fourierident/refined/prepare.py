@@ -43,7 +43,7 @@ def _evened(signal: Signal, quiet: Array) -> Signal:
     values[quiet] += np.random.default_rng(0).normal(0, sigma, np.count_nonzero(quiet))
     return analyse(values, step=signal.noise.step)
 
-# %% ../../nbs/refined/prepare.ipynb #89ff78d2
+# %% ../../nbs/refined/prepare.ipynb #4b47a13a
 def prepare(
     run: Trajectory,
     scaling: Scaling,
@@ -68,10 +68,11 @@ def prepare(
             counts[name] = int(missing.sum()), int(missing[~unused].sum())
             if unused.any():
                 signals[name] = _evened(signals[name], missing & unused)
-    flaws = {
-        name: Flaws(mended[name].spikes, *counts[name], mended[name].step, clipped(values))
-        for name, values in run.fields.items()
-    }
+    flaws = {}
+    for name in run.fields:
+        own, size = mended[name], scaling.sizes[name]
+        piled = clipped(own.signal.values, zero=-size.mean / size.spread)
+        flaws[name] = Flaws(own.spikes, *counts[name], own.step, piled)
     steps = tuple(own / first for own, first in zip(run.steps, scaling.steps))
     bounded = (0,) * len(run.space)  # until the ends are shown to meet
     parts = signals, flaws, scaling, steps, tuple(highest), tuple(windows), guessed, bounded

@@ -43,11 +43,12 @@ def noise_of(recordings: Sequence[Recording], field: str) -> Noise:
         step=max(f.step for f in flaws) * size.spread or None,
     )
 
-# %% ../../nbs/refined/report.ipynb #d3293ae2
+# %% ../../nbs/refined/report.ipynb #967e4ce4
 def notes_of(recordings: Sequence[Recording]) -> tuple[str, ...]:
     "What the method did to the data that a user would want to know."
     notes = [
-        f"{name} is far from zero, so powers of {name} - {size.origin:.6g} were fitted "
+        f"{name} is far from zero, so powers of "
+        f"{name} {'-' if size.origin > 0 else '+'} {abs(size.origin):.6g} were fitted "
         "and then multiplied out. The terms nearly cancel, so keep every digit."
         for name, size in recordings[0].scaling.sizes.items()
         if size.origin
@@ -63,7 +64,7 @@ def notes_of(recordings: Sequence[Recording]) -> tuple[str, ...]:
                 "The data seems to have been smoothed. "
                 "That was undone, since it distorts nonlinear terms."
             )
-        if (used := r.used / prod(r.shape)) < 1:
+        if (used := r.used / prod(r.shape)) < 0.995:  # more would be written as 100%
             notes.append(
                 f"Some gaps were too wide to fill, so only the {used:.0%} of the grid "
                 "that lies clear of them was used."
