@@ -13,21 +13,20 @@ import argparse
 import json
 import sys
 from collections.abc import Mapping, Sequence
-from datetime import date
 from importlib.util import module_from_spec, spec_from_file_location
 from pathlib import Path
 from statistics import geometric_mean, median
 from types import ModuleType
 from typing import Any
 
-from speed import machine  # before NumPy: importing it limits the run to one thread
+import harness  # first, since it limits the numerical libraries to one thread
+from harness import Record
 
 import fourierident as fi
 from fourierident.core.progress import progress
 from fourierident.energy import e2
 from fourierident.tools.datasets import NAMES, PAPER, load
 
-Record = dict[str, Any]
 Equations = Mapping[str, Mapping[str, float]]
 
 SEEDS = 10  # for each case and noise level; peers.csv was made with as many
@@ -191,28 +190,16 @@ PARTS = {"public": public, "builtin": builtin, "scatter": scatter}
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(
-        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
-    )
-    parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(PARTS)}")
-    parser.add_argument("--data", type=Path, metavar="FOLDER", help="the public benchmark")
-    parser.add_argument(
-        "--out", type=Path, default=Path(__file__).parent / "results", help="where to write"
-    )
-    options = parser.parse_args()
-    if unknown := set(options.parts) - set(PARTS):
-        parser.error(f"there is no part {min(unknown)!r}; choose from {', '.join(PARTS)}")
+    parser = harness.make_parser(__doc__, PARTS)
+    options = harness.parse(parser, PARTS)
     if options.data and not (options.data / "score.py").is_file():
         parser.error(f"{options.data} has no score.py; give the public benchmark's folder")
     if "public" in options.parts and not options.data:
         parser.error("the part 'public' needs --data FOLDER")
     if not options.data and not options.parts:
         print("Without --data, the record of the public benchmark is left as it is.")
-    options.out.mkdir(parents=True, exist_ok=True)
-    for name in options.parts or [part for part in PARTS if options.data or part != "public"]:
-        print(f"\n{PARTS[name].__doc__}", flush=True)
-        report = {"date": date.today().isoformat(), "machine": machine()} | PARTS[name](options)
-        (options.out / f"{name}.json").write_text(as_json(report) + "\n")
+    possible = [part for part in PARTS if options.data or part != "public"]
+    harness.run(PARTS, options.parts or possible, options, as_json)
 
 
 if __name__ == "__main__":

@@ -9,27 +9,19 @@ Each part prints a table and writes benchmarks/results/PART.json. Use an idle ma
 
 from __future__ import annotations
 
-import os
-
-# The numerical libraries read these once, when they are first imported.
-os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1", MKL_NUM_THREADS="1")
-os.environ["VECLIB_MAXIMUM_THREADS"] = "1"
-
 import argparse
 import json
-import platform
 import tracemalloc
 from collections.abc import Callable
 from dataclasses import replace
-from datetime import date
 from functools import partial
-from importlib.metadata import version
 from importlib.util import find_spec
 from pathlib import Path
 from statistics import geometric_mean, median
 from time import perf_counter
 from typing import Any
 
+import harness  # first, since it limits the numerical libraries to one thread
 import numpy as np
 import scipy.fft
 
@@ -201,46 +193,18 @@ def large(options: argparse.Namespace) -> dict[str, Any]:
     return {"noise": LARGE_NOISE, "cases": rows}
 
 
-def machine() -> dict[str, Any]:
-    cpuinfo = Path("/proc/cpuinfo")
-    lines = cpuinfo.read_text().splitlines() if cpuinfo.exists() else []
-    models = [line.partition(":")[2].strip() for line in lines if line.startswith("model name")]
-    packages = ("fourierident", "numpy", "scipy", "pysindy")
-    return {
-        "processor": models[0] if models else platform.processor() or platform.machine(),
-        "cores": os.cpu_count(),
-        "threads_used": 1,
-        "system": f"{platform.system()} {platform.machine()}",
-        "python": platform.python_version(),
-        "packages": {name: version(name) for name in packages if find_spec(name)},
-    }
-
-
 PARTS = {"compare": compare, "scaling": scaling, "large": large}
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(
-        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
-    )
-    parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(PARTS)}")
-    parser.add_argument("--data", type=Path, metavar="FOLDER", help="use the public cases")
+    parser = harness.make_parser(__doc__, PARTS)
     parser.add_argument("--repeats", type=int, default=9, help="most runs for one timing (9)")
-    parser.add_argument(
-        "--out", type=Path, default=Path(__file__).parent / "results", help="where to write"
-    )
-    options = parser.parse_args()
-    if unknown := set(options.parts) - set(PARTS):
-        parser.error(f"there is no part {min(unknown)!r}; choose from {', '.join(PARTS)}")
+    options = harness.parse(parser, PARTS)
     if options.data and not (options.data / "cases.json").is_file():
         parser.error(f"{options.data} has no cases.json; leave out --data to simulate the data")
     if options.repeats < 1:
         parser.error("--repeats must be at least 1")
-    options.out.mkdir(parents=True, exist_ok=True)
-    for name in options.parts or PARTS:
-        print(f"\n{PARTS[name].__doc__}")
-        report = {"date": date.today().isoformat(), "machine": machine()} | PARTS[name](options)
-        (options.out / f"{name}.json").write_text(json.dumps(report, indent=1) + "\n")
+    harness.run(PARTS, options.parts or PARTS, options, partial(json.dumps, indent=1))
 
 
 if __name__ == "__main__":
