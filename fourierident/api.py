@@ -82,7 +82,7 @@ def _dictionaries(
         groups[(*group, name)] = dictionary
     return groups
 
-# %% ../nbs/07_api.ipynb #4406b07a
+# %% ../nbs/07_api.ipynb #357b5808
 def _once(items: Iterable[str]) -> tuple[str, ...]:
     return tuple(dict.fromkeys(items))
 
@@ -114,7 +114,6 @@ def _gather(
         dictionary=_once(name for d in groups.values() for name in d.names),
         notes=_once(notes),
         stages={name: stages for result in found for name, stages in result.stages.items()},
-        data=found[0].data or tuple(runs),
         functions={name: f for d in groups.values() for name, f in d.functions.items()},
     )
 

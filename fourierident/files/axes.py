@@ -143,7 +143,7 @@ def _named(
             )
     return picked
 
-# %% ../../nbs/files/axes.ipynb #745be6a8
+# %% ../../nbs/files/axes.ipynb #02cd6adb
 def _fits(order: str, picked: Mapping[str, _Offer], shape: tuple[int, ...]) -> bool:
     space = order.replace("t", "")
     lengths = tuple(shape[order.index(role)] for role in space)
@@ -160,7 +160,7 @@ def _reading(order: str) -> str:
     rows = {"xt": "a row for each position", "tx": "a row for each time"}
     return f"{option('axes', order)} for {rows.get(order, 'the order ' + ', '.join(order))}"
 
-
+# %% ../../nbs/files/axes.ipynb #1852220a
 def _order(
     field: Variable, picked: Mapping[str, _Offer], offers: list[_Offer], notes: list[str]
 ) -> str:
@@ -191,7 +191,7 @@ def _order(
         )
     return best
 
-
+# %% ../../nbs/files/axes.ipynb #b13a4ce6
 def _checked_order(axes: str, field: Variable) -> str:
     order = re.sub(r"[\s,()]", "", "".join(axes).lower())
     space = sorted(set(order) & set("xyz"))

@@ -20,7 +20,7 @@ from .variables import Variable, held, is_even, letter_of, option, split_units
 # %% auto #0
 __all__ = ['table_variables']
 
-# %% ../../nbs/files/tables.ipynb #b258b0a4
+# %% ../../nbs/files/tables.ipynb #d6bd5a78
 def _heading(sheet: Sheet) -> list[str]:
     "The line above the table that names its columns best, or no cells if none does."
     used = sheet.used
@@ -36,7 +36,7 @@ def _heading(sheet: Sheet) -> list[str]:
     counted = (np.diff(sheet.values[:, 0]) == 1).all()  # R and pandas number the rows, untitled
     return ["", *heading] if counted and len(heading) == width - 1 else heading
 
-
+# %% ../../nbs/files/tables.ipynb #612cca4c
 def _column(sheet: Sheet, index: int, coordinate: bool) -> Array:
     values, faulty = sheet.values[:, index], sheet.unread[:, index]
     if faulty.any() and moment(sheet.row(int(faulty.argmax()))[index]) is not None:
@@ -50,7 +50,7 @@ def _column(sheet: Sheet, index: int, coordinate: bool) -> Array:
         raise sheet.fault(int(faulty.argmax()), index)
     return values
 
-
+# %% ../../nbs/files/tables.ipynb #0c4004c5
 def _columns(sheet: Sheet, heading: list[str], notes: list[str]) -> list[Variable]:
     if heading and sheet.used[-1] >= len(heading):
         raise ValueError(

@@ -25,7 +25,15 @@ from .units import Scaling
 # %% auto #0
 __all__ = ['estimate', 'in_user_units', 'coefficients_of', 'rivals', 'unexplained', 'equation_of', 'settle']
 
-# %% ../../nbs/refined/estimate.ipynb #e2611ef0
+# %% ../../nbs/refined/estimate.ipynb #1aa61886
+_LEAST_SHARE = 1e-30  # exact data has no noise to divide by
+
+
+def _model_excess(answer: Answer) -> float:
+    "The winner's excess over the noise that was measured, and not over the floor."
+    return excess(answer.best.misfit / max(answer.noise_share, _LEAST_SHARE), answer.system.rows)
+
+# %% ../../nbs/refined/estimate.ipynb #c38c9baa
 _PIECES = 10  # an error of the model is taken to be this many independent pieces, not one per row
 _DISAGREE = 1e-3  # the two fits differ by more than their errors allow this seldom by chance
 
@@ -41,8 +49,7 @@ def estimate(answer: Answer) -> Estimate:
         return Estimate(terms, theta, np.zeros((0, 0)))
     residuals = answer.residuals(terms, theta)
     rough = sandwich(residuals, [region.chosen for region in answer.regions], terms, theta)
-    share = max(answer.noise_share, 1e-30)
-    beyond = excess(best.misfit / share, rows)
+    share, beyond = max(answer.noise_share, _LEAST_SHARE), _model_excess(answer)
     model_error = rough.covariance * share * beyond * (1 / rows + 1 / _PIECES)
     if is_trusted(answer):
         fine = polish(residuals, terms, theta)
@@ -137,7 +144,7 @@ def equation_of(answer: Answer) -> Equation:
         unexplained=unexplained(answer),
     )
 
-# %% ../../nbs/refined/estimate.ipynb #6a94d285
+# %% ../../nbs/refined/estimate.ipynb #cda5f68c
 _SURE = 2.0  # standard errors from zero: the usual 95%
 
 
@@ -150,7 +157,7 @@ def settle(answer: Answer) -> tuple[Answer, Equation]:
         for i in best.columns[1:]
         if i not in answer.question.required and (name := system.terms[i].name) in values
     }
-    inexact = excess(best.misfit / max(answer.noise_share, 1e-30), system.rows)
+    inexact = _model_excess(answer)
     if len(best.columns) <= 2 or not inexact or min(scores.values(), default=_SURE) >= _SURE:
         return answer, equation
     weakest = min(scores, key=lambda i: scores[i])

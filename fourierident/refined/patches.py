@@ -23,7 +23,7 @@ from .windows import Window, lengths_of
 # %% auto #0
 __all__ = ['Flaws', 'Recording', 'with_noise']
 
-# %% ../../nbs/refined/patches.ipynb #63d47d16
+# %% ../../nbs/refined/patches.ipynb #29951c29
 @dataclass(frozen=True)
 class Flaws:
     "What had to be mended in one field of one recording."
@@ -31,7 +31,6 @@ class Flaws:
     spikes: int
     missing: int
     filled: int  # those of the missing values that lie in the boxes used
-    step: float  # of the quantisation, in scaled units; 0 if there is none
     clipped: float  # the share of the values that are piled up at a limit
 
 # %% ../../nbs/refined/patches.ipynb #42468b42

@@ -77,7 +77,7 @@ def fill(
         filled[missing] -= cg(operator, pull, atol=enough, maxiter=_FILL_STEPS)[0]
     return filled
 
-# %% ../../nbs/refined/repair.ipynb #5abd4001
+# %% ../../nbs/refined/repair.ipynb #4b435e62
 _SPIKE = 6.0  # standard deviations: Gaussian noise goes this far twice in a billion points
 _LEAST_SPIKE = 0.1  # of the field's spread; smaller ones are harmless
 _RINGING = 0.5  # a spike drags the low-pass at its neighbours by less than this share of itself
@@ -85,17 +85,14 @@ _QUARTILE = 0.6745  # the median size of a standard normal number
 _MEDIAN_POINTS = 10_000  # enough for a median that is right to about a per cent
 
 
-def find_spikes(
-    signal: Signal,
-    step: float = 0.0,  # between the values that the instrument can record
-) -> Array:  # flat indices
+def find_spikes(signal: Signal) -> Array:  # flat indices
     "The points that stand far from their neighbours, for the scatter that those have."
-    values, shape = signal.values, signal.values.shape
+    values, shape, noise = signal.values, signal.values.shape, signal.noise
     broad = signal.low is values  # either sharp detail, or a spike so large that it fills the band
     smooth = ndimage.uniform_filter(values, 3) if broad else signal.low
     rest = np.abs(np.subtract(values, smooth, dtype=np.float32))
     typical = np.median(rest.ravel()[:: 1 + values.size // _MEDIAN_POINTS]) / _QUARTILE
-    least = max(_SPIKE * typical, signal.noise.size * (1 if broad else _LEAST_SPIKE), 2 * step)
+    least = max(_SPIKE * typical, noise.size * (1 if broad else _LEAST_SPIKE), 2 * noise.step)
     suspects = np.flatnonzero(rest > least)
     index = np.unravel_index(suspects, shape)
     offsets = np.array([move for move in product((-1, 0, 1), repeat=len(shape)) if any(move)])
@@ -114,7 +111,7 @@ def find_spikes(
     peak = abs(own) >= _RINGING * abs(near).max(axis=1)
     return suspects[stands_out(values[index], values[around]) | (peak & stands_out(own, near))]
 
-# %% ../../nbs/refined/repair.ipynb #c9ba7179
+# %% ../../nbs/refined/repair.ipynb #07554182
 @dataclass(frozen=True)
 class Repaired:
     "A field with its gaps and spikes filled in."
@@ -122,9 +119,8 @@ class Repaired:
     signal: Signal
     missing: Array | None  # True where there was no value; None if nowhere
     spikes: int
-    step: float  # between the values that the instrument can record; 0 if it has none
 
-# %% ../../nbs/refined/repair.ipynb #1a56d516
+# %% ../../nbs/refined/repair.ipynb #3a31eb36
 _INNOCENT = 3.0  # standard deviations: a value so near its replacement was no spike
 _SPIKE_ROUNDS = 4  # large spikes hide smaller ones until they are gone
 
@@ -138,7 +134,7 @@ def repair(
     bad = missing.copy()
     signal = analyse(fill(values, missing) if missing.any() else values, step=step)
     for _ in range(_SPIKE_ROUNDS if spikes else 0):
-        found = find_spikes(signal, step)
+        found = find_spikes(signal)
         if bad.flat[found].all():
             break
         bad.flat[found] = True
@@ -149,7 +145,7 @@ def repair(
     if len(innocent := accused[gap < _INNOCENT * np.sqrt(signal.band.total)]):
         signal.values.flat[innocent] = values.flat[innocent]
         signal = analyse(signal.values, step=step)
-    return Repaired(signal, missing if missing.any() else None, len(accused) - len(innocent), step)
+    return Repaired(signal, missing if missing.any() else None, len(accused) - len(innocent))
 
 # %% ../../nbs/refined/repair.ipynb #906fa65a
 def denoised(
