@@ -15,15 +15,15 @@ import numpy as np
 from ..core.equation import Equation
 from ..core.terms import Term
 from ..core.transform import Array, along
-from ..refined.denoise.covariance_operator import links_of
-from ..refined.energy.coefficients import equation_of
 from ..refined.energy.least_squares import Equations, Estimate, _Weighing
-from ..refined.energy.prior import log_prior
+from ..refined.energy.misfit import Fit, fit_sets, padded
 from ..refined.energy.score import excess, rank
+from ..refined.energy.screen import screen
 from ..refined.energy.selection import Residual, Selection, rescore
+from ..refined.features.covariance_operator import links_of
+from ..refined.model.prior import log_prior
 from ..refined.regions.row_selection import RowSystem
-from ..refined.sparse.misfit import Fit, fit_sets, padded
-from ..refined.sparse.search import screen
+from ..refined.rows.coefficients import equation_of
 
 # %% auto #0
 __all__ = []

@@ -30,49 +30,51 @@ refined.answer -> refined.energy.selection:
     Search Question=SelectionProblem Residual residual_of Answer=Selection ask=select_terms
 refined.basis -> refined.features.test_functions:
     periodic_tests differentiation tapered_tests time_tests
-refined.colour -> refined.denoise.correlated_noise:
+refined.colour -> refined.rows.correlated_noise:
     fit_noise noise_change relearn_noise=update_noise
-refined.covariance -> refined.denoise.row_covariance:
+refined.covariance -> refined.features.row_covariance:
     sensitivity moments row_covariance row_variance
 refined.denoise -> refined.denoise.noise_spectrum:
     NOISE_FLOOR LEAST_MODES outer Spectrum spectrum_of marginal_power NoiseSpectrum white_noise
     islands=significant_clusters Band find_band pad_inverse low_pass cosines Signal size_of
     analyse=estimate_signal
-refined.doubts -> refined.diagnostics.equation_warnings:
+refined.doubts -> refined.report.equation_warnings:
     poor_fit other_equations weak_terms artefacts local_terms doubts=equation_warnings
 refined.ends -> compat.choice: seam_mismatch
-refined.ends -> refined.regions.periodicity: close_ends=assume_periodic reopen_ends=reject_periodic
+refined.ends -> refined.rows.periodicity: close_ends=assume_periodic reopen_ends=reject_periodic
 refined.energy -> compat.choice: cost chance_price judge
 refined.energy -> refined.energy.score: excess Ranking rank
 refined.estimate -> compat.choice: settle
-refined.estimate -> refined.energy.coefficients:
+refined.estimate -> refined.rows.coefficients:
     estimate in_user_units coefficients_of rivals unexplained equation_of
 refined.features -> refined.features.rows: Basis Patch features
 refined.final -> compat.choice: is_trusted finalists final dropping confirm=final
 refined.instrument -> refined.denoise.sensor_faults:
     quantum=quantisation_step missing_codes clipped two_levels
-refined.misfit -> refined.sparse.misfit: Fit stationary first_weights fit_sets
+refined.misfit -> refined.energy.misfit: Fit stationary first_weights fit_sets
 refined.patches -> refined.features.patches: Flaws=Defects Recording with_noise
-refined.path -> refined.denoise.covariance_operator:
+refined.path -> refined.features.covariance_operator:
     Link NoisePath=NoisePropagation links_of to_rows to_noise
 refined.polish -> compat.choice: sandwich
 refined.polish -> refined.energy.least_squares: Estimate polish=gls_refit
-refined.prepare -> refined.denoise.preprocessing: without_codes prepare prepare_all
+refined.prepare -> refined.features.preprocessing: without_codes prepare prepare_all
 refined.profile -> refined.denoise.signal_dependent_noise: noise_profile=variance_function
-refined.quality -> refined.diagnostics.data_warnings:
+refined.quality -> refined.report.data_warnings:
     coarse_grid guesswork=much_imputed poor_instrument
 refined.regions -> refined.regions.row_selection:
     local_mean core_region Region find_regions Block System=RowSystem make_system variance_of
     noise_gram
 refined.repair -> refined.denoise.gaps_and_spikes: fill find_spikes Repaired repair denoised
-refined.report -> refined.report: shares_of=term_shares stages_of=record_stages
+refined.report -> refined.report.stages:
+    noise_of notes_of AxisSpectrum axis_spectra Candidate RefinedStages shares_of=term_shares
+    stages_of=record_stages
 refined.search -> compat.choice: Verdict beam_search
-refined.search -> refined.energy.prior: complexity
-refined.smoothing -> refined.denoise.deconvolution:
+refined.search -> refined.model.prior: complexity
+refined.smoothing -> refined.rows.deconvolution:
     filter_loss unsmoothed=deconvolved sharpen=deconvolve shortfall
 refined.units -> refined.features.scaling:
     Product Size=FieldScale measure=field_scale Scaling make_scaling is_linear hermite product_of
-refined.windows -> refined.regions.windows:
+refined.windows -> refined.denoise.windows:
     Window lengths_of whole holes whole_windows usable_windows
 tools.bounded -> simulation.bounded: solve_bounded
 tools.cli -> cli: main

@@ -18,9 +18,6 @@ from ..core.terms import FUNCTIONS, Factor, Term
 from ..core.trajectory import Trajectory, require_length
 from ..core.transform import Array
 from ..paper import Score
-from .denoise.preprocessing import prepare_all, without_codes
-from .diagnostics.equation_warnings import equation_warnings
-from .energy.coefficients import by_user_score, equation_of
 from fourierident.refined.energy.selection import (
     Search,
     Selection,
@@ -29,11 +26,12 @@ from fourierident.refined.energy.selection import (
     screen_terms,
 )
 from .features.patches import Recording
+from .features.preprocessing import prepare_all, without_codes
 from .functions.curves import lettered
 from .functions.splines import with_unknowns
-from .regions.periodicity import is_seamless, likely_periodic
 from .regions.row_selection import core_region
-from .report import noise_of, note_of_widening, notes_of, record_stages
+from .report.equation_warnings import equation_warnings
+from .report.stages import noise_of, note_of_widening, notes_of, record_stages
 from fourierident.refined.revisions import (
     seam_is_to_blame,
     with_ends_decided,
@@ -41,6 +39,8 @@ from fourierident.refined.revisions import (
     with_smoothing_undone,
     with_wider_terms,
 )
+from .rows.coefficients import by_user_score, equation_of
+from .rows.periodicity import is_seamless, likely_periodic
 from .sparse.candidates import fails
 from .sparse.time_order import with_order_decided
 from .sparse.widening import with_last_look

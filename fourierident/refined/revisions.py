@@ -12,13 +12,13 @@ from ..core.dictionary import Dictionary
 from ..core.progress import progress
 from ..core.terms import SPACE_LETTERS
 from .constants import ROUNDS, SIGMAS
-from .denoise.correlated_noise import update_noise
-from .denoise.deconvolution import deconvolve, shortfall
 from .energy.score import excess
 from .energy.selection import Selection, rescore, screen_terms
 from .features.patches import Recording
 from .functions.splines import with_unknowns
-from fourierident.refined.regions.periodicity import (
+from .rows.correlated_noise import update_noise
+from .rows.deconvolution import deconvolve, shortfall
+from fourierident.refined.rows.periodicity import (
     assume_periodic,
     is_seamless,
     likely_periodic,

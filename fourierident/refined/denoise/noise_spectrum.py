@@ -15,9 +15,9 @@ from scipy import fft, ndimage
 
 from ...core.transform import Array, contract
 from ..constants import sample_of
+from .noise_map import NoiseMap
 from .probe_errors import ProbeErrors, probe_errors
 from .signal_dependent_noise import variance_function
-from ..sampling.noise_map import NoiseMap
 
 # %% auto #0
 __all__ = []

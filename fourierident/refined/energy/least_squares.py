@@ -16,16 +16,16 @@ from ...core.progress import progress
 from ...core.terms import Term
 from ...core.transform import Array
 from ..constants import CG_STEPS, ROUNDING
-from fourierident.refined.denoise.covariance_operator import (
+from .likelihood import RIDGE, SECOND_ORDER
+from .selection import Residual
+from fourierident.refined.features.covariance_operator import (
     Link,
     NoisePropagation,
     links_of,
     to_noise,
     to_rows,
 )
-from ..denoise.row_covariance import row_covariance
-from .likelihood import RIDGE, SECOND_ORDER
-from .selection import Residual
+from ..features.row_covariance import row_covariance
 
 # %% auto #0
 __all__ = []

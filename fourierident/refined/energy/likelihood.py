@@ -14,16 +14,16 @@ from scipy import linalg
 
 from ...core.transform import Array
 from ..constants import ROUNDS, SIGMAS, TINY
-from fourierident.refined.denoise.covariance_operator import (
+from .misfit import Fit, fits_of, in_use, stationary
+from fourierident.refined.features.covariance_operator import (
     NoisePropagation,
     covariance_matrix,
     links_of,
     to_noise,
 )
-from ..denoise.row_covariance import row_covariance
+from ..features.row_covariance import row_covariance
 from ..features.rows import Patch
 from ..regions.row_selection import ROWS, Region, RowSystem, variance_of
-from ..sparse.misfit import Fit, fits_of, in_use, stationary
 
 # %% auto #0
 __all__ = []

@@ -12,8 +12,8 @@ import numpy as np
 
 from ...core.transform import Array
 from ..constants import SIGMAS, TINY, TOLERANCE
+from .misfit import Fit
 from ..regions.row_selection import RowSystem
-from ..sparse.misfit import Fit
 
 # %% auto #0
 __all__ = []

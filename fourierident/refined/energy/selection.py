@@ -15,10 +15,14 @@ import numpy as np
 from ...core.terms import Term
 from ...core.transform import Array
 from ..constants import INEXACT, SURE
-from ..denoise.row_covariance import row_variance
 from .likelihood import Likelihood
+from .local_search import climb
+from .misfit import Fit, fit_sets
 from .score import Ranking, excess, rank
+from .screen import screen
+from .user_search import user_search
 from ..features.patches import Recording
+from ..features.row_covariance import row_variance
 from ..features.rows import Patch, features
 from fourierident.refined.regions.row_selection import (
     ROWS,
@@ -29,10 +33,6 @@ from fourierident.refined.regions.row_selection import (
     make_system,
     variance_of,
 )
-from ..sparse.local_search import climb
-from ..sparse.misfit import Fit, fit_sets
-from ..sparse.search import screen
-from ..sparse.user_search import user_search
 
 # %% auto #0
 __all__ = []

@@ -20,10 +20,10 @@ from fourierident.refined.denoise.noise_spectrum import (
     Signal,
     estimate_signal,
 )
+from ..denoise.windows import Window, lengths_of
 from .rows import Basis, Patch
 from .scaling import Scaling
 from .test_functions import periodic_tests, tapered_tests, time_tests
-from ..regions.windows import Window, lengths_of
 
 # %% auto #0
 __all__ = []

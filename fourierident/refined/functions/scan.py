@@ -16,15 +16,15 @@ from ...core.terms import Term
 from ...core.transform import Array
 from ..constants import ROUNDING, TINY
 from ..energy.likelihood import Likelihood
-from ..energy.prior import log_prior
+from ..energy.misfit import Fit
+from ..energy.screen import best_subsets
 from ..energy.selection import Selection, Weights, patches_of
 from ..features.rows import Patch
 from ..features.scaling import is_operator
 from .regression import Posterior, regress
 from .splines import Group, Spline, changed, groups_of, with_unknowns
+from ..model.prior import log_prior
 from ..regions.row_selection import RowSystem, gathered, make_system, variance_of
-from ..sparse.misfit import Fit
-from ..sparse.search import best_subsets
 
 # %% auto #0
 __all__ = []

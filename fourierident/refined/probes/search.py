@@ -12,7 +12,7 @@ from functools import cache
 import numpy as np
 
 from ...core.transform import Array
-from ..energy.prior import log_prior
+from ..model.prior import log_prior
 from .errors import MODEL_ERRORS, PRIORS
 from fourierident.refined.probes.evidence import (
     Fit,

@@ -18,9 +18,9 @@ from ...core.terms import Term
 from ...core.transform import Array
 from ..constants import TINY
 from ..denoise.noise_spectrum import significant_clusters
-from ..denoise.row_covariance import moments, parts_of, row_variance
-from ..energy.prior import log_prior, overlaps
+from ..features.row_covariance import moments, parts_of, row_variance
 from ..features.rows import Patch, features
+from ..model.prior import log_prior, overlaps
 
 # %% auto #0
 __all__ = []

@@ -15,6 +15,7 @@ from ...core.trajectory import Trajectory
 from ...core.transform import Array, contract
 from ..constants import OUTLIER, ROUNDS, TINY
 from ..denoise.gaps_and_spikes import LEAST_SPIKE, QUARTILE, Repaired
+from ..denoise.noise_map import NoiseMap
 from fourierident.refined.denoise.noise_spectrum import (
     LEAST_MODES,
     NoiseSpectrum,
@@ -23,8 +24,7 @@ from fourierident.refined.denoise.noise_spectrum import (
     outer,
     size_of,
 )
-from ..regions.windows import Window, inner_box, lengths_of
-from .noise_map import NoiseMap
+from ..denoise.windows import Window, inner_box, lengths_of
 from .splines import degree_for, fit_smoother, spline_basis
 from .uneven import in_bulk
 

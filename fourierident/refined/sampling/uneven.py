@@ -19,9 +19,9 @@ from ...core.trajectory import Trajectory
 from ...core.transform import Array
 from ..constants import TINY, TOLERANCE
 from ..denoise.gaps_and_spikes import Repaired, repair
+from ..denoise.noise_map import COMBS, NoiseMap
 from ..denoise.noise_spectrum import LEAST_MODES, estimate_signal
 from ..denoise.probe_errors import ProbeErrors, probe_errors
-from .noise_map import COMBS, NoiseMap
 from .splines import Smoother, fit_smoother
 
 # %% auto #0

@@ -15,10 +15,10 @@ from ...algebra.families import mixed, placements, products
 from ...core.terms import FUNCTIONS, SPACE_LETTERS, Factor, Term
 from ...core.transform import Array
 from ..constants import ROUNDING, SIGMAS
-from ..energy.prior import complexity
 from ..energy.selection import Selection, patches_of
 from ..features.scaling import product_of
 from ..functions.splines import domain_of
+from ..model.prior import complexity
 from .time_order import is_inexact
 
 # %% auto #0

@@ -12,10 +12,10 @@ import numpy as np
 
 from ...core.terms import Term
 from ..constants import INEXACT
+from ..energy.misfit import fit_sets
 from ..energy.score import excess
 from ..energy.selection import Selection, patches_of, rescore, screen_terms
 from ..regions.row_selection import make_system
-from .misfit import fit_sets
 
 # %% auto #0
 __all__ = []

@@ -15,7 +15,7 @@ from ...core.dictionary import Dictionary
 from ...core.progress import progress
 from ...core.terms import Term
 from ..constants import SURE
-from ..diagnostics.data_warnings import poor_instrument
+from ..energy.screen import MOST_TERMS
 from fourierident.refined.energy.selection import (
     Selection,
     SelectionProblem,
@@ -28,6 +28,7 @@ from ..features.scaling import is_operator
 from ..functions.scan import COUNT, Regression, refit, scan
 from ..functions.splines import Group, changed, groups_of, with_unknowns
 from ..regions.row_selection import ROWS
+from ..report.data_warnings import poor_instrument
 from fourierident.refined.sparse.candidates import (
     fails,
     is_high,
@@ -40,7 +41,6 @@ from fourierident.refined.sparse.candidates import (
     templates,
     would_shorten,
 )
-from .search import MOST_TERMS
 
 # %% auto #0
 __all__ = []
