@@ -14,7 +14,7 @@ from scipy import linalg
 
 from ...core.transform import Array
 from ..constants import ROUNDS, SIGMAS, TINY
-from .misfit import Fit, fits_of, in_use, stationary
+from .misfit import Fit, errors_of, fits_of, in_use, stationary, weights_of
 from fourierident.refined.features.covariance_operator import (
     NoisePropagation,
     covariance_matrix,
@@ -38,7 +38,7 @@ class _Block:
     "Some rows of one patch, whose covariance is written down whole."
 
     def __init__(self, patch: Patch, system: RowSystem, index: Array, rows: Array) -> None:
-        self.path = NoisePropagation(patch, system.terms, index.max(axis=1) + 1)
+        self.path = NoisePropagation(patch, system.solver.terms, index.max(axis=1) + 1)
         self.index, self.rows = tuple(index), rows
         self.known: dict[bytes, Array] = {}
 
@@ -78,14 +78,18 @@ class _Block:
 # %% ../../../nbs/refined/energy/likelihood.ipynb #7d60f24d
 def predicted(system: RowSystem, rows: Array, columns: Array, theta: Array) -> list[Fit]:
     "Fits as they look on whitened rows."
-    misfit = np.sum((theta[:, None] @ rows[columns])[:, 0] ** 2, axis=1)
-    grams = (rows @ rows.T)[columns[:, :, None], columns[:, None]] * in_use(columns)
-    return fits_of(system, columns, theta, misfit, grams)
+    own = rows[columns] * in_use(columns)[:, 0, :, None]
+    return fits_of(system, columns, theta, own, errors_of(system.solver.mixing @ rows, columns))
 
 # %% ../../../nbs/refined/energy/likelihood.ipynb #20bb5c6c
 _SETTLED = (
     0.05  # a step that changes the rows' variances by less leaves their weights valid (tuned)
 )
+
+
+def _halfway(one: Fit, other: Fit) -> Fit:
+    errors = np.add(one.truncation or 0, other.truncation or 0) / 2
+    return replace(one, theta=(one.theta + other.theta) / 2, truncation=tuple(errors))
 
 
 class Likelihood:
@@ -104,28 +108,23 @@ class Likelihood:
                 self.blocks.append(_Block(patch, system, index[:, part], start + part))
             start += len(order)
 
-    def _weights(self, fit: Fit) -> Array:
-        theta = np.zeros(len(self.system.terms))
-        theta[list(fit.columns)] = fit.theta
-        return theta
-
     def whitened(
         self,
         fit: Fit,
         extra: Array | None = None,  # [column, row]: more to whiten
     ) -> Array:  # [term, row], then the extra columns
         "Rows on which ordinary least squares gives the misfit of any equation near this one."
-        features = self.system.features
+        features = self.system.solver.features
         extra = features[:0] if extra is None else extra
         rows = np.empty((len(features) + len(extra), self.system.rows))
         for block in self.blocks:
             own = block.rows
-            rows[:, own] = block.whitened(self._weights(fit), features[:, own], extra[:, own])
+            rows[:, own] = block.whitened(weights_of(self.system, fit), features[:, own], extra[:, own])
         return rows
 
     def contrast(self, fit: Fit) -> tuple[float, float]:
         "The misfit if the field obeyed no equation, and the log of how much narrower noise is."
-        features, theta = self.system.features, self._weights(fit)
+        features, theta = self.system.solver.features, weights_of(self.system, fit)
         misfit, spread = np.sum(
             [b.contrast(theta, features[:, b.rows]) for b in self.blocks], axis=0
         )
@@ -133,19 +132,23 @@ class Likelihood:
 
     def fit(self, start: Fit) -> tuple[Fit, Array]:  # with the whitened rows
         "Minimise the misfit by Gauss-Newton steps."
-        system, columns, theta = self.system, np.array([start.columns]), start.theta
+        system, columns = self.system, np.array([start.columns])
         best: tuple[Fit, Array] | None = None
+        here = start
         for _ in range(ROUNDS + 1):
-            rows = self.whitened(replace(start, theta=theta))
+            rows = self.whitened(here)
             own = rows[columns[0]]
-            both = columns.repeat(2, axis=0), np.array([theta, stationary((own @ own.T)[None])[0]])
-            here, goal = predicted(system, rows, *both)
-            if best and here.misfit > best[0].misfit:
-                theta = (theta + best[0].theta) / 2
+            thetas = np.array([here.theta, stationary((own @ own.T)[None])[0]])
+            [goal] = predicted(system, rows, columns, thetas[1:])
+            misfit = np.sum((weights_of(system, here) @ rows) ** 2)
+            if best and misfit > best[0].misfit:
+                here = _halfway(here, best[0])
                 continue
-            change = np.mean(abs(np.diff(np.log(variance_of(system, *both)), axis=0)))
-            if change < _SETTLED and here.misfit < goal.misfit * (1 + SIGMAS**2 / system.rows):
+            thetas[1] = goal.theta
+            variances = variance_of(system, columns.repeat(2, axis=0), thetas)
+            change = np.mean(abs(np.diff(np.log(variances), axis=0)))
+            if change < _SETTLED and misfit < goal.misfit * (1 + SIGMAS**2 / system.rows):
                 return goal, rows
-            best, theta = (here, rows), goal.theta
+            best, here = (replace(goal, theta=here.theta, truncation=here.truncation, misfit=max(misfit, goal.misfit)), rows), goal
         assert best is not None
         return best

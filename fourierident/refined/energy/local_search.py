@@ -65,7 +65,7 @@ class _Climb:
     def neighbours(self, centre: Fit) -> dict[tuple[int, ...], Fit]:
         "The best sets by the whitened rows of one fit. They share its contrast."
         if (key := centre.columns) not in self.around:
-            sets = best_subsets(self.system, self.rows[key], _MOST_FITS // 2, centre)
+            sets = best_subsets(self.system, self.rows[key][: len(self.system.terms)], _MOST_FITS // 2, centre)
             self.around[key] = predicted(self.system, self.rows[key], *sets)
         return {f.columns: replace(f, contrast=centre.contrast) for f in self.around[key]}
 

@@ -13,7 +13,8 @@ import numpy as np
 
 from ...core.transform import Array
 from ..constants import ROUNDING, ROUNDS, TINY
-from .solver_error import could_be_solver_error
+from .dispersion import FINEST
+from .equation_error import could_be_solver_error, fit_truncation
 from ..model.prior import ILL_POSED, is_ill_posed, log_prior_of_sets
 from ..regions.row_selection import RowSystem, noise_gram, variance_of
 
@@ -32,6 +33,7 @@ class Fit:
     occam: float = 0.0  # the log of how much the data narrows the range of the coefficients
     prior: float = 0.0  # the log of its prior odds
     contrast: tuple[float, float] = (0.0, 0.0)  # from `Likelihood.contrast`
+    truncation: tuple[float, ...] = ()  # the weights of a solver's errors, if it has any
 
 # %% ../../../nbs/refined/energy/misfit.ipynb #529f80b5
 def padded(sets: Sequence[Sequence[float] | Array]) -> Array:
@@ -40,11 +42,24 @@ def padded(sets: Sequence[Sequence[float] | Array]) -> Array:
     return np.array([[*s, *[0] * (width - len(s))] for s in sets])
 
 # %% ../../../nbs/refined/energy/misfit.ipynb #555f0067
+def weights_of(system: RowSystem, fit: Fit) -> Array:
+    "The weight of every term in a fit, those of a solver's errors included."
+    mixing = system.solver.mixing[[*fit.columns, -1]]
+    theta = np.array(fit.truncation) @ mixing if fit.truncation else np.zeros(mixing.shape[1])
+    theta[list(fit.columns)] += fit.theta
+    return theta
+
+
 def in_use(columns: Array) -> Array:
     "[candidate, place, place]: whether both places hold a term, and not padding."
     used = columns > 0
     used[:, 0] = True
     return used[:, None] & used[..., None]
+
+
+def errors_of(errors: Array, columns: Array) -> Array:
+    "[candidate, place + 1, row]: of the rows of all a solver's errors, those of each set."
+    return errors[np.pad(columns, ((0, 0), (0, 1)), constant_values=-1)]
 
 # %% ../../../nbs/refined/energy/misfit.ipynb #41172f5f
 def stationary(grams: Array) -> Array:
@@ -60,12 +75,15 @@ def fits_of(
     system: RowSystem,
     columns: Array,  # [candidate, place]
     theta: Array,  # [candidate, place]
-    misfit: Array,  # [candidate]
-    grams: Array,  # [candidate, place, place]: of the features in units of the noise
+    rows: Array,  # [candidate, place, row]: the features in units of the noise
+    errors: Array,  # as for `fit_truncation`
     rough: bool = False,  # whether the rows were taken as independent
 ) -> list[Fit]:
     "Record each fit, with how sharply the data fixes its coefficients."
-    lengths = system.lengths[columns]
+    solver, grams = fit_truncation(system, theta, rows, errors), rows @ rows.swapaxes(1, 2)
+    misfit = np.sum((theta[:, None] @ rows)[:, 0] ** 2, axis=1) - solver.gain
+    misfit += (1 - system.noise_share) * FINEST * system.rows
+    theta, lengths = theta + np.pad(solver.shift, ((0, 0), (1, 0))), system.lengths[columns]
     ranges = np.max(abs(theta) * lengths, axis=1, keepdims=True) / lengths[:, 1:]
     ranges /= np.sqrt(2 * np.pi * (misfit[:, None] + TINY) / system.rows)
     precision = grams[:, 1:, 1:] * ranges[:, None] * ranges[..., None]
@@ -77,10 +95,11 @@ def fits_of(
     prior[
         could_be_solver_error(system, columns, theta, np.sqrt(misfit / (signal + TINY)), rough)
     ] = -np.inf
-    numbers = np.column_stack([misfit, signal, occam, prior]).tolist()
-    for n, places, weights, row in zip(counts.tolist(), columns.tolist(), theta, numbers):
+    numbers = np.column_stack([misfit, signal, occam + solver.cost, prior]).tolist()
+    each = zip(counts.tolist(), columns.tolist(), theta, numbers, solver.weights.tolist())
+    for n, places, weights, row, own in each:
         row[-1] -= ILL_POSED * is_ill_posed([system.terms[i] for i in places[:n]], weights)
-        fits.append(Fit(tuple(places[:n]), weights[:n], *row))
+        fits.append(Fit(tuple(places[:n]), weights[:n], *row, truncation=(*own[:n], own[-1])))
     return fits
 
 # %% ../../../nbs/refined/energy/misfit.ipynb #e1e2e6a7
@@ -124,5 +143,6 @@ def fit_sets(
     for _ in range(ROUNDS - 1):
         goal = stationary(gram(weights) - noise_gram(system, columns, pull**2) * pairs)
         stride[~keep_if_better(best + stride * (goal - best))] /= 2
-    fits = fits_of(system, columns, best, misfit, gram(weights), rough=True)
+    unit, errors = np.sqrt(weights)[:, None], errors_of(system.solver.mixing @ system.solver.features, columns)
+    fits = fits_of(system, columns, best, features * unit, errors * unit, rough=True)
     return [replace(f, contrast=(0.0, -_BLUNT * log(f.signal + f.misfit + TINY))) for f in fits]

@@ -11,28 +11,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...core.transform import Array
-from ..constants import SIGMAS, TINY, TOLERANCE
+from ..constants import TINY
+from .dispersion import dispersion, excess
 from .misfit import Fit
 from ..regions.row_selection import RowSystem
 
 # %% auto #0
 __all__ = []
-
-# %% ../../../nbs/refined/energy/score.ipynb #7ac35497
-def excess(misfit: float, rows: int) -> float:
-    "The part of a misfit that noise cannot account for."
-    beyond_doubt = misfit - TOLERANCE * rows - SIGMAS * (2 * rows) ** 0.5
-    return max(min(2 * beyond_doubt, misfit - rows), 0.0)  # once it is clear, all of it counts
-
-# %% ../../../nbs/refined/energy/score.ipynb #1fff11a3
-_PIECES = 20  # an error of the model is this many independent numbers, and not one per row (tuned)
-
-
-def dispersion_of(system: RowSystem, fit: Fit) -> float:
-    "The variance of one piece of evidence, over that which the noise model gives it."
-    spare, measured = max(system.rows - len(fit.columns) + 1, 1), system.noise_share + TINY
-    model_error = measured * excess(fit.misfit / measured, system.rows)
-    return fit.misfit / spare + model_error / _PIECES + TINY
 
 # %% ../../../nbs/refined/energy/score.ipynb #d7292553
 @dataclass(frozen=True)
@@ -69,8 +54,8 @@ def rank(system: RowSystem, fits: Iterable[Fit]) -> Ranking:
     sharpest = fits[np.argmin(plain - system.rows / 2 * sharpness)]
     unknown = excess(sharpest.misfit, system.rows) / (sharpest.misfit + TINY)
     closest = fits[np.argmin(plain - unknown * system.rows / 2 * sharpness)]
-    dispersion = dispersion_of(system, closest)
-    weight = excess(closest.misfit, system.rows) / (2 * dispersion)
-    energy = (misfit - generic) / (2 * dispersion) + charge - weight * sharpness
+    price = float(dispersion(system, np.array(closest.misfit), len(closest.columns) - 1))
+    weight = excess(closest.misfit, system.rows) / (2 * price)
+    energy = (misfit - generic) / (2 * price) + charge - weight * sharpness
     order = np.argsort(energy, kind="stable")
-    return Ranking([fits[i] for i in order], energy[order] - energy.min(), dispersion, closest)
+    return Ranking([fits[i] for i in order], energy[order] - energy.min(), price, closest)

@@ -15,9 +15,10 @@ import numpy as np
 from ...core.terms import Term
 from ...core.transform import Array
 from ..constants import INEXACT, SURE
+from .equation_error import with_truncation
 from .likelihood import Likelihood
 from .local_search import climb
-from .misfit import Fit, fit_sets
+from .misfit import Fit, fit_sets, weights_of
 from .score import Ranking, excess, rank
 from .screen import screen
 from .user_search import user_search
@@ -118,11 +119,11 @@ class Selection:
 
     @property
     def whitened_rows(self) -> Array:
-        "[term, row]: the features in units of the winner's noise, as far as that is known."
+        "The features, then a solver's errors, in units of the winner's noise as far as known."
         if self.whitened is not None:
             return self.whitened
         fit = np.array([self.best.columns]), self.best.theta[None]
-        return self.system.features / np.sqrt(variance_of(self.system, *fit))
+        return self.system.solver.features / np.sqrt(variance_of(self.system, *fit))
 
     def terms(self, fit: Fit) -> list[Term]:
         "The terms of a fit, the time derivative first."
@@ -131,6 +132,12 @@ class Selection:
     def weights(self, fit: Fit) -> Weights:
         "The same, each with its weight."
         return dict(zip(self.terms(fit), fit.theta.tolist()))
+
+    def with_errors(self, fit: Fit) -> Weights:
+        "The same with a solver's errors, if the fit has any."
+        theta = weights_of(self.system, fit)
+        places = dict.fromkeys([*fit.columns, *np.flatnonzero(theta).tolist()])
+        return {self.system.solver.terms[i]: float(theta[i]) for i in places}
 
     def residuals(
         self, terms: Sequence[Term], theta: Array, recordings: Sequence[Recording] = ()
@@ -165,6 +172,7 @@ def screen_terms(
     patches = patches_of(recordings)
     regions = find_regions(patches, question.terms[0], question.region_rule, question.rows)
     system = replace(make_system(patches, regions, question.terms), required=question.required)
+    system = with_truncation(system, patches, regions)
     if question.search is not None:
         fits = user_search(question.search, system)
     elif not _is_open(question, regions):

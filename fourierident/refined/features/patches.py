@@ -23,7 +23,7 @@ from fourierident.refined.denoise.noise_spectrum import (
 from ..denoise.windows import Window, lengths_of
 from .rows import Basis, Patch
 from .scaling import Scaling
-from .test_functions import periodic_tests, tapered_tests, time_tests
+from .test_functions import extended, periodic_tests, tapered_tests, time_tests
 
 # %% auto #0
 __all__ = []
@@ -87,10 +87,10 @@ def _basis(recording: Recording, window: Window) -> Basis:
         modes[modes.index(max(modes))] -= 1
     periods = tuple(p * (m == n) for p, m, n in zip(recording.periods, lengths, recording.shape))
     tests = [
-        periodic_tests(n, m, order, period) if period else tapered_tests(n, m, order)
+        periodic_tests(n, m, order + 2, period) if period else extended(tapered_tests(n, m, order))
         for n, m, order, period in zip(lengths, modes, recording.highest, periods)
     ]
-    tests.append(time_tests(lengths[-1], modes[-1], recording.highest[-1]))
+    tests.append(extended(time_tests(lengths[-1], modes[-1], recording.highest[-1])))
     for axis, step in zip(tests, recording.steps):
         for order in range(1, len(axis)):
             axis[order] /= step**order

@@ -143,3 +143,12 @@ def time_tests(
     if time_order == 2:
         sines *= _taper(n, _RAMP_WAVES * modes, smoothness=1)
     return _derivatives(sines, time_order)
+
+# %% ../../../nbs/refined/features/test_functions.ipynb #07baa6ea
+def extended(tests: list[Array]) -> list[Array]:
+    "The tests for two more orders of derivative."
+    tests = list(tests)
+    for _ in range(2):
+        lower = tests[max(len(tests) - 2, 0)][:, 1:-1]
+        tests.append(np.diff(np.pad(lower, ((0, 0), (2, 2))), 2))
+    return tests

@@ -95,6 +95,14 @@ def find_regions(
     return [Region(*parts) for parts in zip(powers, cores, chosen)]
 
 # %% ../../../nbs/refined/regions/row_selection.ipynb #a36b888b
+class Truncation(NamedTuple):
+    "The errors that a solver would add to a system's terms."
+
+    terms: Sequence[Term]  # the system's own, then any more that the errors are made of
+    features: Array  # [term, row]
+    mixing: Array  # [error, term]: one error for each of the system's terms, and a forward step
+
+
 class Block(NamedTuple):
     "The noise that one field puts in the rows of one patch."
 
@@ -117,6 +125,7 @@ class RowSystem:
     noise_share: float  # `Signal.real` for the equation's own field
     required: Sequence[int] = ()  # the places of the terms that every equation must have
     owners: Sequence[int] = ()  # for each part, its term; by default, each term has one part
+    truncation: Truncation | None = None  # see `with_truncation`
 
     @cached_property
     def parts(self) -> Array:
@@ -135,6 +144,12 @@ class RowSystem:
         more = orders[:, None] - orders
         along_one = (more.max(axis=2) == 2) & (abs(more).sum(axis=2) == 2) & orders.any(axis=1)
         return along_one & (product[:, None] == product)
+
+    @cached_property
+    def solver(self) -> Truncation:
+        "A solver's errors; none, if they were not gathered."
+        none = np.zeros((len(self.terms) + 1, len(self.terms)))
+        return self.truncation or Truncation(self.terms, self.features, none)
 
     @cached_property
     def rates(self) -> Array:

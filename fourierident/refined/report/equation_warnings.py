@@ -16,7 +16,7 @@ from ...core.terms import Term
 from ..constants import INEXACT, SIGMAS, SURE
 from ..energy.misfit import Fit
 from ..energy.selection import Selection, select_terms
-from ..energy.solver_error import SOLVER_ERROR
+from ..energy.equation_error import SOLVER_ERROR
 from ..features.scaling import is_linear, is_operator
 from ..model.prior import complexity
 from ..regions.row_selection import core_region

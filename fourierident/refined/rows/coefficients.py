@@ -17,10 +17,10 @@ from ...core.transform import Array
 from ...paper import Contender, Score, lowest
 from ..constants import INEXACT, SIGMAS, TINY
 from ..energy.least_squares import Equations, Estimate, gls_refit
-from ..energy.misfit import Fit
+from ..energy.misfit import Fit, errors_of
 from ..energy.score import excess
 from ..energy.selection import Selection
-from ..energy.solver_error import truncation_covariance
+from ..energy.equation_error import fit_truncation
 from ..features.scaling import Scaling
 from ..functions.curves import curves_of
 from ..functions.splines import with_unknowns
@@ -47,9 +47,12 @@ def estimate(selection: Selection) -> Estimate:
     ).solve()
     if selection.whitened is not None:
         theta = theta + np.append(0, change)
-    extra = truncation_covariance(system, rows, places, theta, covariance)
+    whitened = selection.whitened_rows
+    errors = errors_of(system.solver.mixing @ whitened, np.array([places]))
+    solver = fit_truncation(system, theta[None], whitened[None, places], errors)
+    theta, extra = theta + np.append(0, solver.shift[0] * (selection.whitened is not None)), solver.covariance[0]
     exact = not excess(best.misfit / (system.noise_share + TINY), system.rows)
-    if exact and selection.question.region_rule is core_region:
+    if exact and not solver.gain[0] and selection.question.region_rule is core_region:
         residuals = selection.residuals(terms, theta)
         noise = max(s.band.variance for r in selection.recordings for s in r.signals.values())
         heavy = noise * sum(residual.values.size for residual in residuals) > ROWS

@@ -121,9 +121,8 @@ def update_noise(
         plain = not recording.signals[field].noise.curves
         if plain and system.noise_share / 2 < level < 1 + SIGMAS * (2 / system.rows) ** 0.5:
             continue
-        residuals = selection.residuals(
-            selection.terms(selection.best), selection.best.theta, [recording]
-        )
+        weights = selection.with_errors(selection.best)
+        residuals = selection.residuals(list(weights), np.array([*weights.values()]), [recording])
         fitted = fit_noise(residuals, field)
         if noise_change(residuals, field, fitted) > TOLERANCE:
             noises[field] = fitted

@@ -17,7 +17,7 @@ from ..energy.likelihood import Likelihood
 from ..energy.misfit import Fit
 from ..energy.score import excess
 from ..energy.selection import Selection
-from ..energy.solver_error import SOLVER_ERROR
+from ..energy.equation_error import SOLVER_ERROR
 from ..features.patches import Recording
 from ..features.rows import Patch
 from ..features.scaling import is_operator
@@ -108,7 +108,7 @@ def seam_test(
     own = rows[list(fit.columns)]
     (closed, few), (opened, many) = (
         _left_by(own),
-        _left_by(np.vstack([own, rows[len(system.terms) :]])),
+        _left_by(np.vstack([own, rows[len(system.solver.terms) :]])),
     )
     added, spare = max(many - few, 1), max(system.rows - many, 1)
     ratio = max(closed - opened, 0) / added / max(opened / spare, system.noise_share, SOLVER_ERROR)
