@@ -59,13 +59,13 @@ refined.polish -> compat.choice: sandwich
 refined.polish -> refined.energy.least_squares: Estimate polish=gls_refit
 refined.prepare -> refined.features.preprocessing: without_codes prepare prepare_all
 refined.profile -> refined.denoise.signal_dependent_noise: noise_profile=variance_function
-refined.quality -> refined.report.data_warnings:
+refined.quality -> refined.rows.data_warnings:
     coarse_grid guesswork=much_imputed poor_instrument
 refined.regions -> refined.regions.row_selection:
     local_mean core_region Region find_regions Block System=RowSystem make_system variance_of
     noise_gram
 refined.repair -> refined.denoise.gaps_and_spikes: fill find_spikes Repaired repair denoised
-refined.report -> refined.report.stages:
+refined.report -> refined.rows.stages:
     noise_of notes_of AxisSpectrum axis_spectra Candidate RefinedStages shares_of=term_shares
     stages_of=record_stages
 refined.search -> compat.choice: Verdict beam_search

@@ -18,82 +18,17 @@ from ..core.terms import FUNCTIONS, Factor, Term
 from ..core.trajectory import Trajectory, require_length
 from ..core.transform import Array
 from ..paper import Score
-from fourierident.refined.energy.selection import (
-    Search,
-    Selection,
-    SelectionProblem,
-    rescore,
-    screen_terms,
-)
-from .features.patches import Recording
 from .features.preprocessing import prepare_all, without_codes
-from .functions.curves import lettered
-from .functions.splines import with_unknowns
-from .regions.row_selection import core_region
 from .report.equation_warnings import equation_warnings
-from .report.stages import noise_of, note_of_widening, notes_of, record_stages
-from fourierident.refined.revisions import (
-    seam_is_to_blame,
-    with_ends_decided,
-    with_noise_learnt,
-    with_smoothing_undone,
-    with_wider_terms,
-)
 from .rows.coefficients import by_user_score, equation_of
-from .rows.periodicity import is_seamless, likely_periodic
-from .sparse.candidates import fails
-from .sparse.time_order import with_order_decided
-from .sparse.widening import with_last_look
+from .functions.curves import lettered
+from .rows.stages import noise_of, notes_of, record_stages
+from .rows.evidence import RowEvidence
+from .model.moves import Question, Search
+from .sparse.search import search as run_search
 
 # %% auto #0
 __all__ = ['identify_refined']
-
-# %% ../../nbs/refined/method.ipynb #1101d5fc
-def _questions(
-    fields: Sequence[str],
-    dictionary: Dictionary,
-    region_rule: Callable[[Array], Array] | None,
-    search: Search | None,
-) -> list[SelectionProblem]:
-    orders = (0,) * (len(dictionary.terms[0].orders) - 1) + (dictionary.time_order,)
-    required = [
-        i for i, term in enumerate(dictionary.terms, start=1) if term in dictionary.required
-    ]
-    return [
-        SelectionProblem(
-            [Term((Factor(field),), orders), *dictionary.terms],
-            required,
-            region_rule or core_region,
-            search,
-        )
-        for field in fields
-    ]
-
-# %% ../../nbs/refined/method.ipynb #fff4363b
-def _select(
-    recordings: Sequence[Recording],
-    questions: Sequence[SelectionProblem],
-    dictionary: Dictionary,
-    periodic: Sequence[bool | None],
-) -> tuple[list[Selection], list[bool]]:  # and whether each field changes by more than white noise
-    "Choose the terms, and with them the order in time, the noise and the ends."
-    guessed, closed = [likely_periodic(recording, periodic) for recording in recordings], []
-    if any(any(recording.periods) for recording in guessed):  # the short way, if the guess holds
-        closed = [screen_terms(guessed, question, patient=False) for question in questions]
-        if all(map(is_seamless, closed)):
-            return [rescore(s) for s in with_noise_learnt(closed)], [s.is_changing for s in closed]
-    first = found = [screen_terms(recordings, q) for q in progress(questions, label="Searching")]
-    if any(map(seam_is_to_blame, closed, found)):
-        periodic = [bool(given) for given in periodic]
-    del guessed, closed  # they are as large as the data
-    if not dictionary.order_given:
-        found = with_order_decided(found, dictionary.reserve)
-    first = first * (first[0].system.terms[0] != found[0].system.terms[0])
-    changing = [selection.is_changing for selection in found]
-    if not (with_unknowns(dictionary.terms) and any(map(fails, found))):  # a guess leaves no noise
-        found = with_smoothing_undone(with_noise_learnt(found))
-    found = with_wider_terms(found, first, dictionary, periodic)
-    return with_ends_decided(found, periodic), changing
 
 # %% ../../nbs/refined/method.ipynb #a44a63dd
 def _result(
@@ -114,7 +49,7 @@ def _result(
         periodic=tuple(map(all, zip(*(recording.periods for recording in used)))),
         noise={name: noise_of(used, name) for name in runs[0].fields},
         dictionary=tuple(dict.fromkeys(names)),
-        notes=(*notes_of(used), *chain(*map(note_of_widening, selections))),
+        notes=(*notes_of(used),),
         stages={e.field: record_stages(s) for s, e in zip(selections, equations)},
         data=tuple(runs),
         functions={name: FUNCTIONS[name] for name in called if name in FUNCTIONS},
@@ -134,16 +69,13 @@ def identify_refined(
     "The default method, on checked data."
     grids = (run for run in runs if not run.scattered)
     require_length(grids, "Testing against waves", "Record more points, or average neighbours.")
-    questions = _questions(fields or list(runs[0].fields), dictionary, region_rule, search)
     given = periodic if isinstance(periodic, Sequence) else [periodic] * len(runs[0].space)
     even = np.all([run.even for run in runs], axis=0)  # uneven samples do not show a period
     given = [known if shown else bool(known) for known, shown in zip(given, even)]
-    highest = np.max([term.reach for term in questions[0].terms], axis=0).tolist()
     runs, codes = zip(*map(without_codes, runs))
-    recordings = prepare_all(runs, dictionary, highest)
-    selections, changing = _select(recordings, questions, dictionary, given)
-    del recordings  # later steps replace them, and they are as large as the data
-    selections = with_last_look(selections, dictionary)
+    question = Question(fields or list(runs[0].fields), dictionary, given, region_rule, search, score)
+    state, _ = run_search(RowEvidence(runs, question), question.moves)
+    selections = list(state.selections); changing = [s.is_changing for s in selections]
     if score is not None:
         selections = [by_user_score(selection, score) for selection in selections]
     result = _result(runs, dictionary, lettered(selections, dictionary.functions), changing)

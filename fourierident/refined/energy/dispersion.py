@@ -25,14 +25,13 @@ def excess(misfit: float, rows: int) -> float:
     return float(_excess(misfit, rows))
 
 # %% ../../../nbs/refined/energy/dispersion.ipynb #d2
-import os
 PIECES = 20  # an error of the model is this many independent numbers, and not one per row (tuned)
-FINEST = float(os.environ.get("FINEST",1e-4))
+FINEST = 0.01  # of the noise floor's variance: nothing is trusted to better than 0.1% a point
 
 
 def dispersion(system: RowSystem, misfit: Array, terms: int = 0) -> Array:
     "The variance of one piece of evidence, over that which the noise model gives it."
-    measured = system.noise_share + (1 - system.noise_share) * FINEST
-    misfit = np.maximum(misfit, (measured - system.noise_share) * system.rows)
+    measured = system.noise_share + FINEST
+    misfit = np.maximum(misfit, FINEST * system.rows)
     model_error = measured * _excess(misfit / measured, system.rows)
     return misfit / max(system.rows - terms, 1) + model_error / PIECES

@@ -15,7 +15,7 @@ from scipy import special
 from ...core.terms import Term, stepped
 from ...core.transform import Array
 from ..constants import INEXACT, ROUNDING, TINY
-from .dispersion import dispersion
+from .dispersion import FINEST, dispersion
 from ..features.rows import Patch
 from ..regions.row_selection import Region, RowSystem, Truncation, gathered
 
@@ -128,7 +128,8 @@ def could_be_solver_error(
     system: RowSystem,
     columns: Array,  # [candidate, place]
     theta: Array,  # [candidate, place]
-    left: Array,  # [candidate]: what it leaves, as a share of the time derivative
+    misfit: Array,  # [candidate]
+    signal: Array,  # [candidate]
     rough: bool = False,  # whether the weights may be off by a factor
 ) -> Array:  # [candidate]
     "Whether some term is so small, and leaves so much, that it may be the first of a series."
@@ -136,9 +137,10 @@ def could_be_solver_error(
     shares = sizes / sizes.max(axis=1, keepdims=True)
     slack = 4 if rough else 1
     small = slack * shares < SOLVER_ERROR
-    if system.noise_share < INEXACT:  # what is left is not noise, and a term may imitate part of it
-        small |= (shares < 2 * INEXACT) & (shares > left[:, None]) & (left[:, None] < INEXACT / 2)
+    left = np.sqrt(misfit / (signal + TINY))[:, None]
+    clean = np.minimum(system.noise_share, misfit / system.rows)[:, None] < 2 * FINEST
+    small |= clean & (left < shares) & (shares < 2 * INEXACT) & (left < INEXACT / 2)
     optional = ~np.isin(columns, [0, *system.required])
     parent = np.max(system.parents[columns[..., None], columns[:, None]] * abs(theta)[:, None], axis=2)
     truncation = slack * abs(theta) < 2 * _CENTRED * parent
-    return np.any(optional & (truncation | small & ((_CENTRED * shares) ** 2 < left[:, None])), axis=1)
+    return np.any(optional & (truncation | small & ((_CENTRED * shares) ** 2 < left)), axis=1)

@@ -5,45 +5,45 @@
 # %% ../../../nbs/refined/energy/local_search.ipynb #05b40db9
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
 from math import prod
 
 import numpy as np
 
 from ...core.transform import Array
-from ..constants import CACHE, ROUNDS, TINY
+from ..constants import CACHE, ROUNDS
+from ..sparse.search import Guess, climb
 from .likelihood import Likelihood, predicted
 from .misfit import Fit
-from .score import Ranking, excess, rank
+from .dispersion import excess
+from .score import Ranking, rank
 from .screen import best_subsets
 
 # %% auto #0
 __all__ = []
 
 # %% ../../../nbs/refined/energy/local_search.ipynb #883c00c1
-_NEAR = 5.0  # a rival whose log odds may be within this of the leader's gets a proper fit (tuned)
-_TRUST = 0.15  # the weight of a misfit that is only predicted, in deciding that (tuned)
+_TRUST = 0.15  # the weight of a misfit that is only predicted, in choosing what to fit (tuned)
 
 
-def _hopes(ranking: Ranking, leader: Fit, rows: int) -> list[tuple[float, Fit]]:
-    "The fits that may rival the leader, each with the least log odds that could be against it."
+def _guesses(ranking: Ranking, leader: Fit, rows: int) -> Iterator[Guess]:
+    "Each fit, with the least log odds that could be against it."
     at = next((i for i, f in enumerate(ranking.fits) if f.columns == leader.columns), 0)
-    level, misfit, hopes = ranking.energies[at], ranking.fits[at].misfit, []
+    level, misfit = ranking.energies[at], ranking.fits[at].misfit
     for fit, energy in zip(ranking.fits, (ranking.energies - level).tolist()):
-        if set(fit.columns) > set(leader.columns):  # these are predicted well
-            hopes += [(energy, fit)] * (energy < 0)
-            continue
-        if fit.misfit > misfit:
+        if set(fit.columns) > set(leader.columns):  # predicted so well that it must lead
+            energy = energy if energy < 0 else np.inf
+        elif fit.misfit > misfit:
             energy -= (fit.misfit - misfit) / (2 * ranking.price)
             energy += _TRUST * rows / 2 * np.log(fit.misfit / misfit)
-        hopes += [(energy, fit)] * bool(energy < _NEAR)
-    return hopes
+        yield Guess(energy, fit.columns, fit)
 
 # %% ../../../nbs/refined/energy/local_search.ipynb #005dfae1
-_MOST_FITS = 20  # with the whole covariance; clear data needs one
+_NEIGHBOURS = 10  # of each size, around a fit
 
 
-class _Climb:
+class Fits:
     "The sets that have had a proper fit, and what their whitened rows predict of the others."
 
     def __init__(self, likelihood: Likelihood) -> None:
@@ -52,47 +52,58 @@ class _Climb:
         self.rows: dict[tuple[int, ...], Array] = {}
         self.around: dict[tuple[int, ...], list[Fit]] = {}
 
-    def add(self, start: Fit) -> Ranking:
-        "Fit one more set, and rank those fitted. A lone contender needs no contrast to win."
+    def add(self, start: Fit) -> None:
+        "Fit one more set. A lone contender needs no contrast to win."
         self.exact[start.columns], self.rows[start.columns] = self.likelihood.fit(start)
         least = min(fit.misfit for fit in self.exact.values())
         contenders = [fit for fit in self.exact.values() if fit.misfit < 4 * least]
         for fit in contenders if contenders[1:] else ():
             if not any(fit.contrast):
                 self.exact[fit.columns] = replace(fit, contrast=self.likelihood.contrast(fit))
-        return rank(self.system, self.exact.values())
 
     def neighbours(self, centre: Fit) -> dict[tuple[int, ...], Fit]:
         "The best sets by the whitened rows of one fit. They share its contrast."
         if (key := centre.columns) not in self.around:
-            sets = best_subsets(self.system, self.rows[key][: len(self.system.terms)], _MOST_FITS // 2, centre)
-            self.around[key] = predicted(self.system, self.rows[key], *sets)
+            rows = self.rows[key]
+            sets = best_subsets(self.system, rows[: len(self.system.terms)], _NEIGHBOURS, centre)
+            self.around[key] = predicted(self.system, rows, *sets)
         return {f.columns: replace(f, contrast=centre.contrast) for f in self.around[key]}
 
+    def ranking(self, moves: bool) -> Ranking:
+        "The fitted sets and, if asked, their neighbours. A guess cannot win, but it casts doubt."
+        known = rank(self.system, self.exact.values())
+        guesses = self.neighbours(known.closest) | self.neighbours(known.fits[0]) if moves else {}
+        return rank(self.system, (guesses | self.exact).values())
+
+    @property
+    def leader(self) -> Fit:
+        "The best of the sets that were fitted."
+        return rank(self.system, self.exact.values()).fits[0]
+
 # %% ../../../nbs/refined/energy/local_search.ipynb #3ddb8d86
-def climb(
+def rescored(
     likelihood: Likelihood,
     screened: Ranking,  # with the rows taken as independent
     moves: bool = True,  # whether to try other sets than those
 ) -> tuple[Ranking, Array]:  # with the winner's whitened rows
-    "Fit the likeliest sets properly, and look around each new leader, until none can beat it."
-    state, rows, fit = _Climb(likelihood), likelihood.system.rows, screened.fits[0]
+    "The ranking by the whole covariance."
+    fits, rows = Fits(likelihood), likelihood.system.rows
     patience = ROUNDS * all(prod(block.path.grid) < CACHE for block in likelihood.blocks)
-    tightest = min(
-        screened.fits, key=lambda f: rows / 2 * np.log(f.misfit + TINY) + f.occam - f.prior
-    )
-    for turn in range(_MOST_FITS):
-        known = state.add(fit)
-        leader = known.fits[0]
-        guesses = state.neighbours(known.closest) | state.neighbours(leader) if moves else {}
-        ranking = rank(state.system, (guesses | state.exact).values())
-        hopes = _hopes(ranking, leader, rows) + _hopes(screened, leader, rows)
+    tightest = min(screened.fits, key=lambda f: rows / 2 * np.log(f.misfit) + f.occam - f.prior)
+
+    def guesses() -> list[Guess]:
+        ranking, leader = fits.ranking(moves), fits.leader
+        if len(fits.exact) > patience and excess(ranking.closest.misfit / 2, rows):
+            return []
+        found = [*_guesses(ranking, leader, rows), *_guesses(screened, leader, rows)]
         if excess(leader.misfit, rows):
-            hopes += [(-np.inf, f) for f in (tightest, ranking.closest, screened.closest)]
-        hopes = [hope for hope in hopes if hope[1].columns not in state.exact]
-        if not hopes or (turn >= patience and excess(ranking.closest.misfit / 2, rows)):
-            break
-        fit = min(hopes, key=lambda hope: hope[0])[1]
-    if ranking.fits[0].columns not in state.exact:  # a guess cannot win, but it casts doubt
-        ranking = ranking.led_by(leader)
-    return ranking, state.rows[ranking.fits[0].columns]
+            closest = tightest, ranking.closest, screened.closest
+            found += [Guess(-np.inf, fit.columns, fit) for fit in closest]
+        return [guess for guess in found if guess.key not in fits.exact]
+
+    fits.add(screened.fits[0])
+    climb(guesses, fits.add)
+    ranking = fits.ranking(moves)
+    if ranking.fits[0].columns not in fits.exact:
+        ranking = ranking.led_by(fits.leader)
+    return ranking, fits.rows[ranking.fits[0].columns]

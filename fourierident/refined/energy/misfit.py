@@ -15,7 +15,7 @@ from ...core.transform import Array
 from ..constants import ROUNDING, ROUNDS, TINY
 from .dispersion import FINEST
 from .equation_error import could_be_solver_error, fit_truncation
-from ..model.prior import ILL_POSED, is_ill_posed, log_prior_of_sets
+from ..model.prior import ILL_POSED, is_ill_posed
 from ..regions.row_selection import RowSystem, noise_gram, variance_of
 
 # %% auto #0
@@ -82,23 +82,25 @@ def fits_of(
     "Record each fit, with how sharply the data fixes its coefficients."
     solver, grams = fit_truncation(system, theta, rows, errors), rows @ rows.swapaxes(1, 2)
     misfit = np.sum((theta[:, None] @ rows)[:, 0] ** 2, axis=1) - solver.gain
-    misfit += (1 - system.noise_share) * FINEST * system.rows
+    misfit = np.maximum(misfit, 0) + FINEST * system.rows
     theta, lengths = theta + np.pad(solver.shift, ((0, 0), (1, 0))), system.lengths[columns]
     ranges = np.max(abs(theta) * lengths, axis=1, keepdims=True) / lengths[:, 1:]
     ranges /= np.sqrt(2 * np.pi * (misfit[:, None] + TINY) / system.rows)
     precision = grams[:, 1:, 1:] * ranges[:, None] * ranges[..., None]
     np.einsum("bii->bi", precision)[:] += 1 + ROUNDING * np.einsum("bii->bi", precision)
     occam, counts = np.linalg.slogdet(precision)[1] / 2, 1 + np.count_nonzero(columns, axis=1)
-    rate = theta * system.rates[columns]
-    signal, fits = abs(np.einsum("bi,bij,bj->b", rate, grams, rate)), []
-    prior = log_prior_of_sets(system.log_priors, system.overlaps, columns)
+    rates = theta * system.rates[columns]
+    signal, fits = abs(np.einsum("bi,bij,bj->b", rates, grams, rates)), []
+    prior = system.prior(columns)
     prior[
-        could_be_solver_error(system, columns, theta, np.sqrt(misfit / (signal + TINY)), rough)
+        could_be_solver_error(system, columns, theta, misfit, signal, rough)
     ] = -np.inf
     numbers = np.column_stack([misfit, signal, occam + solver.cost, prior]).tolist()
     each = zip(counts.tolist(), columns.tolist(), theta, numbers, solver.weights.tolist())
     for n, places, weights, row, own in each:
-        row[-1] -= ILL_POSED * is_ill_posed([system.terms[i] for i in places[:n]], weights)
+        rate, *terms = (system.terms[i] for i in places[:n])
+        linear = {t.orders: -w for t, w in zip(terms, weights[1:]) if t.factors == rate.factors}
+        row[-1] -= ILL_POSED * is_ill_posed(rate.orders[-1], linear)
         fits.append(Fit(tuple(places[:n]), weights[:n], *row, truncation=(*own[:n], own[-1])))
     return fits
 
@@ -110,6 +112,11 @@ def first_weights(system: RowSystem) -> Array:
 # %% ../../../nbs/refined/energy/misfit.ipynb #a7c7a6f5
 # Log odds against an equation that is e times noisier. It stands in for the contrast.
 _BLUNT = 5.0  # tuned
+
+
+def with_bluntness(fit: Fit) -> Fit:
+    "The fit with that charge in place of its contrast."
+    return replace(fit, contrast=(0.0, -_BLUNT * log(fit.signal + fit.misfit)))
 
 
 def fit_sets(
@@ -145,4 +152,4 @@ def fit_sets(
         stride[~keep_if_better(best + stride * (goal - best))] /= 2
     unit, errors = np.sqrt(weights)[:, None], errors_of(system.solver.mixing @ system.solver.features, columns)
     fits = fits_of(system, columns, best, features * unit, errors * unit, rough=True)
-    return [replace(f, contrast=(0.0, -_BLUNT * log(f.signal + f.misfit + TINY))) for f in fits]
+    return list(map(with_bluntness, fits))

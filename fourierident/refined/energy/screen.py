@@ -11,7 +11,10 @@ from itertools import combinations
 import numpy as np
 
 from ...core.transform import Array
-from ..constants import ROUNDING, ROUNDS, TINY
+from ..constants import CACHE, ROUNDS
+from ..model.moves import Search
+from ..sparse.user_search import proposed_sets
+from ..sparse.subsets import BEAM, MOST_TERMS, beam_search, pruned, unit_gram
 from fourierident.refined.energy.misfit import (
     Fit,
     first_weights,
@@ -20,55 +23,17 @@ from fourierident.refined.energy.misfit import (
     padded,
     stationary,
 )
-from .score import excess, rank
+from .dispersion import excess
+from .score import rank
 from ..regions.row_selection import RowSystem, variance_of
 
 # %% auto #0
 __all__ = []
 
-# %% ../../../nbs/refined/energy/screen.ipynb #ad8c905a
-def _grown(gram: Array, sets: Array) -> Array:
-    "[set, term]: the squared residual that each set leaves with one more term."
-    inner = gram[sets[:, 1:, None], sets[:, None, 1:]] + ROUNDING * np.eye(sets.shape[1] - 1)
-    cross = gram[sets[:, 1:]]
-    solved = np.linalg.inv(inner) @ cross
-    left = np.diag(gram) - np.einsum("bsl,bsl->bl", cross, solved)
-    overlap = gram[0] - np.einsum("bs,bsl->bl", cross[:, :, 0], solved)
-    rest = np.maximum(left[:, :1] - overlap**2 / np.maximum(left, ROUNDING), ROUNDING)
-    rest[np.arange(len(sets))[:, None], sets] = np.inf
-    return rest
-
-# %% ../../../nbs/refined/energy/screen.ipynb #a24d00af
-def _distinct(sets: Array) -> Array:
-    "Each set once, with its terms in order. The sets keep their order."
-    sets = np.sort(sets, axis=1)
-    keys = sets @ np.exp(np.sqrt(np.arange(1.0, sets.shape[1] + 1)))  # no two sets sum alike
-    return sets[np.sort(np.unique(keys, return_index=True)[1])]
-
-# %% ../../../nbs/refined/energy/screen.ipynb #3f45cf79
-MOST_TERMS = 12  # beyond the required ones: a longer equation is a curve fit
-
-
-def _prune(gram: Array, base: tuple[int, ...], pool: Sequence[int], keep: Array) -> list[Array]:
-    "From a whole pool of terms, drop the least useful one by one; the short sets on that path."
-    columns, path = np.array([*base, *pool]), []
-    ridge = len(columns) * ROUNDING * np.eye(len(columns) - 1)
-    inverse = np.linalg.inv(gram[np.ix_(columns[1:], columns[1:])] + ridge)
-    weights, alive = inverse @ gram[columns[1:], 0], np.ones(len(columns), bool)
-    shield, keep = np.where(np.arange(1, len(columns)) < len(base), np.inf, 0), keep[columns[1:]]
-    for left in range(len(pool), 0, -1):
-        if left <= MOST_TERMS:
-            path.append(columns[alive])
-        i = np.argmin(weights**2 / (abs(inverse.diagonal()) + TINY) * keep + shield)
-        column = inverse[i] / inverse[i, i]
-        weights, inverse = weights - column * weights[i], inverse - column[:, None] * inverse[i]
-        inverse[i, i], shield[i], alive[i + 1] = 1.0, np.inf, False
-    return path
-
 # %% ../../../nbs/refined/energy/screen.ipynb #15d7ab70
 def _entrants(system: RowSystem, gram: Array, leader: Fit | None, stuck: bool) -> list[Array]:
     "Sets that join the beam unasked: the leader's near relations, and those that pruning finds."
-    base, costs = (0, *system.required), -system.log_priors
+    base, costs = (0, *system.required), -system.prior.singly
     free = [i for i in np.argsort(costs, kind="stable").tolist() if i not in base]
     own = [i for i in leader.columns if i not in base] if leader else []
     sets = [np.array([*base, *c]) for n in range(len(own) + 1)[-3:] for c in combinations(own, n)]
@@ -88,12 +53,15 @@ def _entrants(system: RowSystem, gram: Array, leader: Fit | None, stuck: bool) -
     ]
     pools = {min(n, len(free), system.rows // 2) for n in (MOST_TERMS, 2 * MOST_TERMS, len(free))}
     for size in pools if stuck else ():
-        sets += _prune(gram, base, free[:size], 1 / (1 + costs) ** 2)
+        sets += pruned(gram, base, free[:size], 1 / (1 + costs) ** 2)
     return sets
 
 # %% ../../../nbs/refined/energy/screen.ipynb #59d330b4
-_BEAM = 30  # sets of each size that are grown further (tuned)
-_LOOKAHEAD = 2  # sizes beyond the best, since some terms only help in pairs
+def least_squares(rows: Array, sets: Sequence[Sequence[int]]) -> tuple[Array, Array]:
+    "Some sets, padded, and their weights by least squares on [term, row]."
+    columns, (gram, lengths) = padded(sets), unit_gram(rows)
+    theta = stationary(gram[columns[:, :, None], columns[:, None]] * in_use(columns))
+    return columns, theta / lengths[columns] * lengths[0]
 
 
 def best_subsets(
@@ -102,35 +70,13 @@ def best_subsets(
     count: int,  # sets of each size to return, besides the leader's own
     leader: Fit | None = None,
     patient: bool = True,  # whether to search harder when it leaves more than noise
-) -> tuple[Array, Array]:  # the sets, padded, and their weights by least squares
-    "A beam search for the sets of terms that explain the first row of `rows` best."
-    size = np.linalg.norm(rows, axis=1) + TINY
-    gram, costs = rows @ rows.T / size / size[:, None], -system.log_priors
+) -> tuple[Array, Array]:  # as from `least_squares`
+    "The sets of terms that explain the first row of `rows` best."
+    gram, width = unit_gram(rows)[0], len(leader.columns) if leader else 0
     stuck = patient and leader is not None and excess(leader.misfit, system.rows) > 0
-    entrants, breadth = _entrants(system, gram, leader, stuck), _BEAM * (ROUNDS if stuck else 1)
-    beam = np.array([sorted((0, *system.required))])
-    found, least, best_width = (
-        beam.tolist(),
-        np.inf,
-        max(beam.size, len(leader.columns) if leader else 0),
-    )
-    most = min(beam.size + MOST_TERMS, len(rows), max(beam.size, system.rows // 2) + 1)
-    for width in range(beam.size + 1, most + 1):
-        values = (
-            np.log(_grown(gram, beam)) * system.rows / 2 + costs[beam].sum(axis=1)[:, None] + costs
-        )
-        order = np.argsort(values, axis=None)[: min(2 * breadth, values.size - beam.size)]
-        sets = _distinct(np.column_stack([beam[order // len(gram)], order % len(gram)]))
-        own = [s for s in entrants if len(s) == width]
-        found += _distinct(np.vstack([sets[:count], *own])).tolist()
-        beam = _distinct(np.vstack([sets[:breadth], *own]))
-        if (level := values.flat[order[0]] + width * np.log(system.rows)) < least:
-            least, best_width = level, max(width, best_width)
-        if width >= best_width + _LOOKAHEAD:
-            break
-    columns = padded(found)
-    theta = stationary(gram[columns[:, :, None], columns[:, None]] * in_use(columns))
-    return columns, theta / size[columns] * size[0]
+    entrants, breadth = _entrants(system, gram, leader, stuck), BEAM * (ROUNDS if stuck else 1)
+    problem = gram, -system.prior.singly, system.required, system.rows
+    return least_squares(rows, beam_search(*problem, count, entrants, breadth, width))
 
 # %% ../../../nbs/refined/energy/screen.ipynb #5ea33ac9
 _FITTED = 3  # sets of each size and round that get a proper fit (tuned)
@@ -168,3 +114,17 @@ def screen(
         variance = variance_of(system, np.array([guide.columns]), guide.theta[None])[0]
         add(*best_subsets(system, system.features / np.sqrt(variance), _FITTED, guide, patient))
     return list(fits.values())
+
+# %% ../../../nbs/refined/energy/screen.ipynb #us2
+def screen_with(search: Search, system: RowSystem) -> list[Fit]:
+    "Fit every set that a user's search proposes."
+
+    def fitted(sets: list[tuple[int, ...]]) -> list[Fit]:
+        step = max(1, CACHE // system.rows)
+        batches = (padded(sets[i : i + step]) for i in range(0, len(sets), step))
+        return [fit for batch in batches for fit in fit_sets(system, batch)]
+
+    fits = fitted(first := proposed_sets(search, system, first_weights(system)))
+    best = rank(system, fits).closest
+    weights = 1 / variance_of(system, np.array([best.columns]), best.theta[None])[0]
+    return fits + fitted([s for s in proposed_sets(search, system, weights) if s not in first])

@@ -5,10 +5,9 @@
 # %% ../../../nbs/refined/energy/selection.ipynb #b8c6cdc9
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
@@ -17,11 +16,12 @@ from ...core.transform import Array
 from ..constants import INEXACT, SURE
 from .equation_error import with_truncation
 from .likelihood import Likelihood
-from .local_search import climb
+from .local_search import rescored
 from .misfit import Fit, fit_sets, weights_of
-from .score import Ranking, excess, rank
-from .screen import screen
-from .user_search import user_search
+from .dispersion import excess
+from .score import Ranking, rank
+from .screen import screen, screen_with
+from ..model.moves import Search
 from ..features.patches import Recording
 from ..features.row_covariance import row_variance
 from ..features.rows import Patch, features
@@ -39,7 +39,6 @@ from fourierident.refined.regions.row_selection import (
 __all__ = []
 
 # %% ../../../nbs/refined/energy/selection.ipynb #93f8de7c
-Search = Callable[..., Iterable[Any]]
 Weights = Mapping[Term, float]  # 1 for the time derivative, then minus each coefficient
 
 
@@ -52,7 +51,6 @@ class SelectionProblem:
     region_rule: Callable[[Array], Array] = core_region
     search: Search | None = None  # by default, `screen` and `climb`
     rows: int = ROWS  # as for `find_regions`
-    tried: tuple[Term, ...] = ()  # the wider candidates that were given a chance
 
 # %% ../../../nbs/refined/energy/selection.ipynb #3b58126e
 @dataclass(frozen=True)
@@ -96,6 +94,16 @@ class Selection:
     def best(self) -> Fit:
         "The most probable fit."
         return self.ranking.fits[0]
+
+    @property
+    def left(self) -> Term:
+        "The time derivative."
+        return self.system.terms[0]
+
+    @property
+    def field(self) -> str:
+        "Whose equation it is."
+        return self.left.factors[0].field
 
     @property
     def is_changing(self) -> bool:
@@ -174,7 +182,7 @@ def screen_terms(
     system = replace(make_system(patches, regions, question.terms), required=question.required)
     system = with_truncation(system, patches, regions)
     if question.search is not None:
-        fits = user_search(question.search, system)
+        fits = screen_with(question.search, system)
     elif not _is_open(question, regions):
         fits = fit_sets(system, np.array([[0, *question.required]]))
     elif earlier:
@@ -190,7 +198,7 @@ def screen_terms(
 # %% ../../../nbs/refined/energy/selection.ipynb #a6df0043
 def _climbed(screened: Selection) -> Selection:
     moves = _is_open(screened.question, screened.regions)
-    ranking, whitened = climb(screened.likelihood, screened.ranking, moves)
+    ranking, whitened = rescored(screened.likelihood, screened.ranking, moves)
     return replace(screened, ranking=ranking, whitened=whitened)
 
 

@@ -163,7 +163,9 @@ def _factor(grid: JetOnGrid, factor: Factor) -> Array:
                 [(-1) ** i * comb(n, i) / NUDGE**n for i in range(n + 1)], each, 1
             )
         values[~np.isfinite(values)] = 0
-    base = values = values if factor.power > 0 else 1 / values
+    if factor.power < 0:  # where a radius is zero, the test functions have faded out
+        values = np.divide(1, values, out=np.zeros(values.shape), where=values != 0)
+    base = values
     for _ in range(abs(factor.power) - 1):  # many times faster than np.power
         values = values * base
     return values if factor.curve else grid.keep(factor, values)  # curves are too many to keep

@@ -132,3 +132,10 @@ def with_noise(
         if any(own < wanted for own, wanted in zip(signal.band.modes, common)):
             signals[name] = estimate_signal(signal.values, signal.noise, common)
     return replace(recording, signals=signals, shared={})
+
+# %% ../../../nbs/refined/features/patches.ipynb #86ce7cbc
+def at_order(recording: Recording, order: int) -> Recording:
+    "The same recording, with test functions for an equation of this order in time."
+    if recording.highest[-1] == order:
+        return recording
+    return replace(recording, highest=(*recording.highest[:-1], order), shared={})

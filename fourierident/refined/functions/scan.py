@@ -89,7 +89,7 @@ def _completed(selection: Selection, rows: Array, groups: list[Group], basis: Ar
     sets, theta = best_subsets(system, rest, 1)
     left = np.sum((theta[:, None] @ rest[sets])[:, 0] ** 2, axis=1) + TINY
     each = np.log(1 + rows[0] @ rows[0] / left.min() * system.rows) / 2
-    charge = each * np.count_nonzero(sets, axis=1) - system.log_priors[sets].sum(axis=1)
+    charge = each * np.count_nonzero(sets, axis=1) - system.prior.singly[sets].sum(axis=1)
     best = sets[np.argmin(system.rows / 2 * np.log(left) + charge)]
     own = [0, *(i for i in best if i and system.terms[i].name not in names)]
     posterior = regress(np.vstack([rows[own], basis]), groups)

@@ -5,7 +5,7 @@
 # %% ../../../nbs/refined/model/prior.ipynb #a35548f7
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
 
@@ -41,15 +41,21 @@ def _rarity(term: Term) -> float:
     return _FAMILY * _named(term) * (1 + any(term.orders))
 
 
+def is_standard(term: Term) -> bool:
+    "Whether a term is of the standard dictionary's kind: a derivative of a product of powers."
+    return not _rarity(term)
+
+
 def log_prior(terms: Iterable[Term]) -> float:
     "The logarithm of the prior odds of an equation with these terms, against one with none."
     return -sum(_PER_TERM + _PER_COMPLEXITY * complexity(t) ** 2 + _rarity(t) for t in terms)
 
 # %% ../../../nbs/refined/model/prior.ipynb #50d80191
-_SERIES, _PER_EXTRA = (
-    3,
-    3.0,
-)  # the longest series that is free, and the log odds for each more (tuned)
+_SERIES = 3  # the longest series that is free
+_PER_EXTRA = 3.0  # the log odds against each further term of it (tuned)
+import os
+_HANDED = float(os.environ.get("HANDED",1.5))  # against telling left from right, as an odd derivative does (tuned)
+_SECOND_ORDER = 1.0  # against a second time derivative: about one law in four has one
 
 
 def overlaps(terms: Sequence[Term]) -> Array:
@@ -65,31 +71,47 @@ def overlaps(terms: Sequence[Term]) -> Array:
             row[[other is not term and absorbs(term, other) for other in terms]] = _SERIES**3
     return table
 
+# %% ../../../nbs/refined/model/prior.ipynb #p2
+class SetPrior:
+    "The logarithm of the prior odds of any equation that is made of some terms."
 
-def log_prior_of_sets(
-    singly: Array,  # `log_prior` of each term
-    table: Array,  # from `overlaps`
-    columns: Array,  # [set, place]: the terms of each set
-) -> Array:
-    "The logarithm of the prior odds of each set."
-    longest = table[columns[:, :, None], columns[:, None]].sum(axis=2).max(axis=1)
-    return singly[columns].sum(axis=1) - _PER_EXTRA * np.maximum(longest - _SERIES, 0)
+    def __init__(self, terms: Sequence[Term]) -> None:  # the time derivative, then the candidates
+        rate, *others = terms
+        self.order = -_SECOND_ORDER * (rate.orders[-1] - 1)
+        self.singly = np.array([0.0, *(log_prior([term]) for term in others)])
+        self.overlaps = np.pad(overlaps(others), (1, 0)) if others else np.zeros((1, 1))
+        self.handed = np.array([sum(_orders_in_space(term)) % 2 for term in terms])
+
+    def __call__(self, sets: Array) -> Array:
+        "For each row of places among the terms. Place 0, the time derivative, may pad a row."
+        longest = self.overlaps[sets[:, :, None], sets[:, None]].sum(axis=2).max(axis=1)
+        series = _PER_EXTRA * np.maximum(longest - _SERIES, 0)
+        handed = _HANDED * self.handed[sets].max(axis=1)
+        return self.order + self.singly[sets].sum(axis=1) - series - handed
+
+
+def _orders_in_space(term: Term) -> list[int]:
+    "Each order of a space derivative, and each power of a place, in a term."
+    inner = [f.power * sum(f.orders[:-1]) for f in term.factors]
+    places = [f.power for f in term.factors if f.coordinate and not f.function and f.field != "t"]
+    return [*term.orders[:-1], *inner, *places]
 
 # %% ../../../nbs/refined/model/prior.ipynb #07eeaa6b
-ILL_POSED = 3.0  # the log odds against such an equation: twenty to one
+ILL_POSED = float(os.environ.get("ILL",3.0))  # the log odds against such an equation: twenty to one
 
 
 def is_ill_posed(
-    terms: Sequence[Term],  # the time derivative first
-    theta: Array,  # (1, -coefficients)
+    time_order: int,
+    linear: Mapping[tuple[int, ...], float],  # the coefficient of each derivative of the field
 ) -> bool:
-    "Whether the highest even derivative of the field itself makes short waves grow."
-    even = [
-        (order, weight)
-        for term, weight in zip(terms[1:], theta[1:])
-        if term.factors == terms[0].factors
-        and (order := sum(term.orders)) == max(term.orders[:-1]) > 0
-        and order % 2 == 0
-    ]
-    order, weight = max(even, default=(0, 0))
-    return bool(weight * (-1) ** (order // 2) < 0)
+    "Whether the highest derivative along some axis makes short waves grow without bound."
+    highest: dict[int, tuple[int, float]] = {}
+    for (*space, time), coefficient in linear.items():
+        order = sum(space)
+        if order and time == time_order:  # as u_xxt beside u_t, which bounds every rate
+            return False
+        if order == max(space) > 0 and not time and coefficient:
+            axis = space.index(order)
+            if time_order == 2 or order % 2 == 0:
+                highest[axis] = max(highest.get(axis, (0, 0.0)), (order, coefficient))
+    return any(order % 2 or c * (-1) ** (order // 2) > 0 for order, c in highest.values())

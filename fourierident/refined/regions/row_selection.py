@@ -20,7 +20,7 @@ from ..constants import TINY
 from ..denoise.noise_spectrum import significant_clusters
 from ..features.row_covariance import moments, parts_of, row_variance
 from ..features.rows import Patch, features
-from ..model.prior import log_prior, overlaps
+from ..model.prior import SetPrior
 
 # %% auto #0
 __all__ = []
@@ -44,6 +44,7 @@ ROWS = 128  # per space axis and patch: they hold nearly all that is known of th
 def _strongest(strengths: list[Array], count: int) -> list[Array]:
     "So many of the strongest rows, for which all the patches compete."
     rank = np.concatenate([strength.ravel() for strength in strengths])
+    rank[0] = np.inf  # the smoothest row, which alone may see a constant
     count = min(count * (strengths[0].ndim - 1) * ceil(len(strengths) ** 0.5), len(rank))
     chosen = np.zeros(len(rank), bool)
     chosen[np.argpartition(-rank, count - 1)[:count]] = True
@@ -63,6 +64,26 @@ class Region:
 _FEWEST_ROWS = 6  # twice the terms of a typical equation; on fewer, any terms fit
 
 
+def kept_by(rule: Callable[[Array], Array], power: Array) -> Array:
+    "The rows that a rule keeps."
+    core = np.asarray(rule(power.copy()))
+    if core.shape != power.shape or core.dtype != bool:
+        raise ValueError(
+            f"region_rule returned {core.dtype} values of shape {core.shape}. "
+            f"Return True or False for each row: a boolean array of shape {power.shape}."
+        )
+    return core
+
+
+def require_rows(cores: Sequence[Array]) -> None:
+    "Refuse a rule that keeps too few."
+    if (kept := sum(int(core.sum()) for core in cores)) < _FEWEST_ROWS:
+        raise ValueError(
+            f"region_rule kept {kept} of the {sum(core.size for core in cores)} rows, and it "
+            f"takes at least {_FEWEST_ROWS} to test an equation. Lower its threshold."
+        )
+
+# %% ../../../nbs/refined/regions/row_selection.ipynb #79e0881a
 def find_regions(
     patches: Sequence[Patch],
     target: Term,  # the time derivative
@@ -75,23 +96,14 @@ def find_regions(
         return next(features(patch, [term]))[1] ** 2 / row_variance(patch, [term], np.ones(1))
 
     powers = [power_of(patch, target) for patch in patches]
-    cores = [np.asarray(rule(power.copy())) for power in powers]
-    for core, power in zip(cores, powers):
-        if core.shape != power.shape or core.dtype != bool:
-            raise ValueError(
-                f"region_rule returned {core.dtype} values of shape {core.shape}. "
-                f"Return True or False for each row: a boolean array of shape {power.shape}."
-            )
+    cores = [kept_by(rule, power) for power in powers]
     chosen = cores  # what a user's rule returns is what is used
     if rule is core_region:
         field = Term(target.factors, (0,) * len(target.orders))
         values = (abs(local_mean(power_of(patch, field))) for patch in patches)
         chosen = _strongest([local_mean(p) * np.sqrt(v) for p, v in zip(powers, values)], count)
-    elif (kept := sum(int(core.sum()) for core in cores)) < _FEWEST_ROWS:
-        raise ValueError(
-            f"region_rule kept {kept} of the {sum(core.size for core in cores)} rows, and it "
-            f"takes at least {_FEWEST_ROWS} to test an equation. Lower its threshold."
-        )
+    else:
+        require_rows(cores)
     return [Region(*parts) for parts in zip(powers, cores, chosen)]
 
 # %% ../../../nbs/refined/regions/row_selection.ipynb #a36b888b
@@ -157,11 +169,6 @@ class RowSystem:
         return np.array([term.orders[-1] == self.terms[0].orders[-1] for term in self.terms])
 
     @cached_property
-    def overlaps(self) -> Array:
-        "[term, term]: as for `log_prior_of_sets`."
-        return np.pad(overlaps(self.terms[1:]), (1, 0))
-
-    @cached_property
     def own_noise(self) -> Array:
         "[term, row]: the noise variance of each feature."
         every = np.arange(len(self.terms))[:, None]
@@ -186,10 +193,9 @@ class RowSystem:
         )
 
     @cached_property
-    def log_priors(self) -> Array:
-        "For each term, the logarithm of the prior odds that it is in the equation."
-
-        return np.array([0.0, *(log_prior([term]) for term in self.terms[1:])])
+    def prior(self) -> SetPrior:
+        "That of any equation made of these terms."
+        return SetPrior(self.terms)
 
     @property
     def rows(self) -> int:

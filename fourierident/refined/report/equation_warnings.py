@@ -20,12 +20,12 @@ from ..energy.equation_error import SOLVER_ERROR
 from ..features.scaling import is_linear, is_operator
 from ..model.prior import complexity
 from ..regions.row_selection import core_region
-from fourierident.refined.report.data_warnings import (
+from fourierident.refined.rows.data_warnings import (
     coarse_grid,
     much_imputed,
     poor_instrument,
 )
-from .stages import term_shares
+from ..rows.stages import term_shares
 from ..rows.coefficients import coefficients_of, unexplained
 
 # %% auto #0

@@ -18,7 +18,7 @@ from ...paper import Contender, Score, lowest
 from ..constants import INEXACT, SIGMAS, TINY
 from ..energy.least_squares import Equations, Estimate, gls_refit
 from ..energy.misfit import Fit, errors_of
-from ..energy.score import excess
+from ..energy.dispersion import excess
 from ..energy.selection import Selection
 from ..energy.equation_error import fit_truncation
 from ..features.scaling import Scaling

@@ -14,7 +14,7 @@ from ...core.transform import Array
 from ..constants import ROUNDS, SIGMAS, TINY, TOLERANCE
 from ..denoise.noise_spectrum import NoiseSpectrum, Signal
 from ..energy.selection import Residual, Selection
-from ..features.patches import Recording, with_noise
+from ..features.patches import Recording, at_order, with_noise
 from ..regions.row_selection import local_mean
 
 # %% auto #0
@@ -122,7 +122,8 @@ def update_noise(
         if plain and system.noise_share / 2 < level < 1 + SIGMAS * (2 / system.rows) ** 0.5:
             continue
         weights = selection.with_errors(selection.best)
-        residuals = selection.residuals(list(weights), np.array([*weights.values()]), [recording])
+        own = at_order(recording, selection.left.orders[-1])
+        residuals = selection.residuals(list(weights), np.array([*weights.values()]), [own])
         fitted = fit_noise(residuals, field)
         if noise_change(residuals, field, fitted) > TOLERANCE:
             noises[field] = fitted

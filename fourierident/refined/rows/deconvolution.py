@@ -20,7 +20,7 @@ from fourierident.refined.denoise.noise_spectrum import (
     outer,
     spectrum_of,
 )
-from ..energy.score import excess
+from ..energy.dispersion import excess
 from ..energy.selection import Selection
 from ..features.patches import Recording, with_noise
 from ..features.scaling import is_linear

@@ -14,11 +14,11 @@ from scipy import linalg, special
 from ...core.transform import Array
 from ..constants import ROUNDING, SIGMAS, TINY
 from ..energy.likelihood import Likelihood
-from ..energy.misfit import Fit
-from ..energy.score import excess
+from ..energy.misfit import Fit, weights_of
+from ..energy.dispersion import dispersion, excess
 from ..energy.selection import Selection
-from ..energy.equation_error import SOLVER_ERROR
-from ..features.patches import Recording
+from ..energy.equation_error import with_truncation
+from ..features.patches import Recording, at_order
 from ..features.rows import Patch
 from ..features.scaling import is_operator
 from ..regions.row_selection import ROWS, Region, find_regions, make_system
@@ -106,25 +106,23 @@ def seam_test(
     system, pairs = likelihood.system, zip(likelihood.patches, likelihood.regions)
     rows = likelihood.whitened(fit, linalg.block_diag(*(_seam_columns(*p, axis) for p in pairs)))
     own = rows[list(fit.columns)]
+    own[0] = weights_of(system, fit) @ rows[: len(system.solver.terms)]
     (closed, few), (opened, many) = (
         _left_by(own),
         _left_by(np.vstack([own, rows[len(system.solver.terms) :]])),
     )
     added, spare = max(many - few, 1), max(system.rows - many, 1)
-    ratio = max(closed - opened, 0) / added / max(opened / spare, system.noise_share, SOLVER_ERROR)
+    scale = float(dispersion(system, np.array(opened), many))
+    ratio = max(closed - opened, 0) / added / max(scale, system.noise_share)
     return float(-special.ndtri(special.fdtrc(added, spare, ratio))), closed / system.rows
 
 # %% ../../../nbs/refined/rows/periodicity.ipynb #475c0a3b
-def is_seamless(selection: Selection, sigmas: float = SIGMAS - 1) -> bool:
-    "Whether the winner leaves only noise, and shows no hint of a seam on any periodic axis."
-    best, rows = selection.best, selection.system.rows
+def seam_of(selection: Selection, periodic: Sequence[bool | None]) -> float:
+    "The evidence for a seam, in standard deviations, on the worst axis that was closed unasked."
     periods = np.max([patch.basis.periods for patch in selection.likelihood.patches], axis=0)
-    if len(best.columns) == 1 or excess(best.misfit / 2, rows):
-        return False
-    tests = (
-        seam_test(selection.likelihood, best, axis) for axis in np.flatnonzero(periods).tolist()
-    )
-    return all(seam < sigmas and not excess(misfit * rows, rows) for seam, misfit in tests)
+    axes = [axis for axis, given in enumerate(periodic) if periods[axis] and not given]
+    tests = (seam_test(selection.likelihood, selection.best, axis) for axis in axes)
+    return max((seam for seam, _ in tests), default=0.0)
 
 # %% ../../../nbs/refined/rows/periodicity.ipynb #4c35602a
 def _tested(trials: Sequence[Recording], selections: Sequence[Selection], axis: int) -> Array:
@@ -132,11 +130,11 @@ def _tested(trials: Sequence[Recording], selections: Sequence[Selection], axis: 
     tests = []
     for selection in selections:
         terms = selection.terms(selection.best)
-        regions = find_regions(trials[0].patches, terms[0])
+        patches = [at_order(trial, terms[0].orders[-1]).patches for trial in trials]
+        regions = find_regions(patches[0], terms[0])
         fit = replace(selection.best, columns=tuple(range(len(terms))))
-        own = (
-            Likelihood(make_system(t.patches, regions, terms), t.patches, regions) for t in trials
-        )
+        systems = (with_truncation(make_system(p, regions, terms), p, regions) for p in patches)
+        own = (Likelihood(system, p, regions) for system, p in zip(systems, patches))
         tests.append([seam_test(likelihood, fit, axis) for likelihood in own])
     return np.max(tests, axis=0)
 
