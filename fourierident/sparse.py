@@ -92,6 +92,8 @@ class Trim:
 class Candidate:
     "The support found at one sparsity, and how trimming reached it."
 
+    __tag__ = "PaperCandidate"  # its name in a saved result
+
     sparsity: int
     support: tuple[str, ...]  # after trimming
     steps: tuple[Trim, ...]  # the first has the search's support; the last removes nothing

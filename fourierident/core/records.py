@@ -9,6 +9,7 @@ import math
 import re
 from base64 import b64decode, b64encode
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, fields
 from typing import Any, TypeVar, dataclass_transform
 
@@ -29,13 +30,27 @@ def same(a: Any, b: Any) -> bool:
         return len(a) == len(b) and all(map(same, a, b))
     return bool(a == b or (a != a and b != b))
 
+# %% ../../nbs/core/records.ipynb #f3192dc3
+_CLASSES: dict[str, type] = {}  # by tag
+
+
+def _tag(cls: type) -> str:
+    ours = cls.__module__.partition(".")[0] == "fourierident"
+    usual = cls.__name__ if ours else f"{cls.__module__}.{cls.__qualname__}"
+    return vars(cls).get("__tag__", usual)
+
+
+def _register(cls: type) -> None:
+    other = _CLASSES.get(tag := _tag(cls), cls)
+    if (other.__module__, other.__qualname__) != (cls.__module__, cls.__qualname__):
+        raise ValueError(
+            f"{cls.__module__}.{cls.__name__} would be saved as {tag!r}, which is the tag of "
+            f"{other.__module__}.{other.__name__}. Set __tag__ to another name in its body."
+        )
+    _CLASSES[tag] = cls
+
 # %% ../../nbs/core/records.ipynb #7e01da3c
 _Class = TypeVar("_Class", bound=type)
-_CLASSES: dict[str, type] = {}
-
-
-def _key(cls: type) -> str:
-    return f"{cls.__module__.removeprefix('fourierident.')}.{cls.__name__}"
 
 
 def _contents(item: Any) -> dict[str, Any]:
@@ -52,7 +67,7 @@ def record(cls: _Class) -> _Class:
     if "__dataclass_fields__" not in vars(cls):
         dataclass(frozen=True)(cls)
     cls.__eq__ = _equal  # type: ignore[method-assign, assignment]
-    _CLASSES[_key(cls)] = cls
+    _register(cls)
     return cls
 
 # %% ../../nbs/core/records.ipynb #e772585a
@@ -92,12 +107,41 @@ def encode(value: Any) -> Any:
         return {"$array": little.dtype.str, "shape": list(value.shape), "base64": text}
     if isinstance(value, StoredRecord):
         return {"$record": value.stored_as, "fields": encode(value.stored_fields)}
-    if _key(type(value)) in _CLASSES:
-        return {"$record": _key(type(value)), "fields": encode(_contents(value))}
+    if _tag(type(value)) in _CLASSES:
+        return {"$record": _tag(type(value)), "fields": encode(_contents(value))}
     raise ValueError(
         f"Cannot save a {type(value).__name__}. A record holds strings, numbers, numeric arrays, "
         "tuples, dictionaries and other classes decorated with @record."
     )
+
+# %% ../../nbs/core/records.ipynb #ddef5747
+_PATH_TAGS = {
+    "core.curve.Curve": "Curve",
+    "core.equation.Alternative": "Alternative",
+    "core.equation.Equation": "Equation",
+    "core.equation.Noise": "Noise",
+    "core.result.Findings": "Findings",
+    "denoise.Kernel": "Kernel",
+    "energy.Energy": "Energy",
+    "energy.RegionFit": "RegionFit",
+    "paper.PaperStages": "PaperStages",
+    "refined.probes.report.ProbeErrors": "ProbeErrors",
+    "refined.probes.report.SolutionStages": "SolutionStages",
+    "refined.report.AxisSpectrum": "AxisSpectrum",
+    "refined.report.Candidate": "Candidate",
+    "refined.report.RefinedStages": "RefinedStages",
+    "regions.DecayFit": "DecayFit",
+    "sparse.Candidate": "PaperCandidate",
+    "sparse.Trim": "Trim",
+}
+
+
+def _classes_of(tag: str) -> list[type]:
+    "The classes that may have written a tag, the likeliest first."
+    if by_tag := [_CLASSES[name] for name in (tag, _PATH_TAGS.get(tag)) if name in _CLASSES]:
+        return by_tag
+    by_path = [cls for cls in _CLASSES.values() if f"{cls.__module__}.{cls.__name__}" == tag]
+    return by_path if len(by_path) == 1 else []
 
 # %% ../../nbs/core/records.ipynb #3b06b035
 def _array(code: str, shape: list[int], text: str) -> np.ndarray:
@@ -114,10 +158,10 @@ def _array(code: str, shape: list[int], text: str) -> np.ndarray:
 def _rebuild(name: Any, contents: Any) -> Any:
     if not (isinstance(name, str) and isinstance(contents, dict)):
         raise ValueError("a record needs a name and an object of fields")
-    try:
-        return _CLASSES[name](**contents)
-    except (KeyError, TypeError):
-        return StoredRecord(name, contents)
+    for cls in _classes_of(name):
+        with suppress(TypeError):  # its fields are others
+            return cls(**contents)
+    return StoredRecord(name, contents)
 
 # %% ../../nbs/core/records.ipynb #2c93cc58
 def decode(value: Any) -> Any:

@@ -13,6 +13,7 @@ from dataclasses import asdict, dataclass, fields
 from importlib import import_module
 from os import PathLike
 from pathlib import Path
+from pkgutil import walk_packages
 from typing import Any
 
 import numpy as np
@@ -179,15 +180,18 @@ class _Unsaved:
         )
 
 # %% ../../nbs/core/storage.ipynb #fd98fb14
-_METHODS = {"paper": "fourierident.paper", "refined": "fourierident.refined.method"}
-_SOLUTION = "fourierident.refined.probes.report"  # the default method's other route
+def _define_records(method: str) -> None:
+    "Import a method's modules, so that its records have their classes wherever those stand."
+    if method in ("paper", "refined"):
+        root = import_module(f"fourierident.{method}")
+        for module in walk_packages(getattr(root, "__path__", []), f"{root.__name__}."):
+            import_module(module.name)
 
 
 def _read_parts(document: dict[str, Any], own: Mapping[str, Any]) -> dict[str, Any]:
     method = _get(document, "method", str)
-    if document.get("stages") and method in _METHODS:
-        import_module(_METHODS[method])  # defines the classes of its records
-        import_module(_SOLUTION)
+    if document.get("stages"):
+        _define_records(method)
     saved = decode(document)
     if not (equations := _get(saved, "equations", dict, dict)):
         raise ValueError("'equations' is empty")
