@@ -19,7 +19,7 @@ import numpy as np
 from ..api import identify
 from ..core.equation import right_side
 from ..core.extras import need
-from ..core.progress import progress
+from ..core.progress import progress, working
 from ..core.result import Result
 from ..core.terms import parse_term
 from ..core.trajectory import Trajectory
@@ -146,7 +146,8 @@ def _checked_method(method: Any) -> Callable[[Dataset], Any] | Mapping[str, Any]
 # %% ../../nbs/evaluation/study.ipynb #b8c52b5c
 def _records(runs: list[_Run], executor: Any) -> list[dict[str, Any]]:
     if executor is None:
-        return [_perform(run) for run in progress(runs, label="Study")]
+        with working("Study"):  # so that each call in it draws no bar of its own
+            return [_perform(run) for run in progress(runs, label="Study")]
     if hasattr(executor, "get_executor"):  # a Dask client
         executor = executor.get_executor(pure=False)
     if not hasattr(executor, "submit"):
