@@ -35,9 +35,10 @@ _CLASSES: dict[str, type] = {}  # by tag
 
 
 def _tag(cls: type) -> str:
-    ours = cls.__module__.partition(".")[0] == "fourierident"
-    usual = cls.__name__ if ours else f"{cls.__module__}.{cls.__qualname__}"
-    return vars(cls).get("__tag__", usual)
+    chosen = vars(cls).get("__tag__")
+    if cls.__module__.partition(".")[0] == "fourierident":
+        return chosen or cls.__name__
+    return f"user:{chosen}" if chosen else f"{cls.__module__}.{cls.__qualname__}"
 
 
 def _register(cls: type) -> None:
