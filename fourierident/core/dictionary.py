@@ -116,7 +116,8 @@ def _known_terms(runs: Sequence[Trajectory], name: str, derivative: int) -> list
     extremes = {float(f.reduce(a, None)) for a in arrays for f in (np.fmin, np.fmax)}
     if len(extremes) == 1:
         return []
-    caps = tuple(int(_varies(arrays, axis)) for axis in range(n_space))
+    scattered = any(run.scattered for run in runs)  # such samples have no axes to compare along
+    caps = tuple(int(scattered or _varies(arrays, axis)) for axis in range(n_space))
     terms = [Term((Factor(name),), orders) for orders in _orders(min(derivative, 1), caps)]
     for u in runs[0].fields:
         product = (Factor(u), Factor(name))

@@ -16,7 +16,12 @@ from ...core.transform import Array
 from ..constants import ROUNDS
 from ..denoise.gaps_and_spikes import Repaired, fill, repair
 from ..denoise.noise_spectrum import Signal, estimate_signal
-from ..denoise.sensor_faults import clipped, missing_codes
+from fourierident.refined.denoise.sensor_faults import (
+    blank_frames,
+    clipped,
+    looks_like_code,
+    missing_codes,
+)
 from ..denoise.windows import Window, usable_windows, whole
 from .patches import Defects, Recording, with_noise
 from .scaling import Scaling, make_scaling
@@ -27,16 +32,36 @@ from ..sampling.uneven import from_uneven
 __all__ = []
 
 # %% ../../../nbs/refined/features/preprocessing.ipynb #c65cb1b5
+def _blank_note(name: str, times: Array) -> str:
+    first, last = times[0], times[-1]
+    several = f"{len(times)} frames between t = {first:g} and {last:g}"
+    frames = several if last > first else f"the frame at t = {first:g}"
+    return (
+        f"{name} leaps to exactly 0 everywhere in {frames}. "
+        "Such a frame was taken as never written, and so as missing."
+    )
+
+
 def without_codes(run: Trajectory) -> tuple[Trajectory, list[str]]:
     "The trajectory with NaN for each number that stands for a missing value, and a note of each."
-    fields, notes = dict(run.fields), []
-    for name, values in run.fields.items():
+    arrays, notes = run.fields | run.known, []
+    for name, values in arrays.items():
         for code in missing_codes(values):
-            fields[name] = np.where(values == code, np.nan, fields[name])
-            notes.append(
-                f"{name} = {code:g} is far from all other values, and was taken as missing."
-            )
-    return Trajectory(fields, run.space, run.t, known=run.known) if notes else run, notes
+            if name in run.fields or looks_like_code(code):
+                values = np.where(values == code, np.nan, values)
+                notes.append(
+                    f"{name} = {code:g} is far from all other values, and was taken as missing."
+                )
+        if name in run.fields and not run.scattered and (blank := blank_frames(values)).any():
+            values = np.where(blank, np.nan, values)
+            notes.append(_blank_note(name, run.t[blank]))
+        arrays[name] = values
+    if not notes:
+        return run, notes
+    fields, known = ({name: arrays[name] for name in group} for group in (run.fields, run.known))
+    return Trajectory(
+        fields, run.space, run.t, known=known, notes=run.notes, units=run.units
+    ), notes
 
 # %% ../../../nbs/refined/features/preprocessing.ipynb #8d360e6b
 def _evened(signal: Signal, quiet: Array) -> Signal:

@@ -15,7 +15,8 @@ from ...core.equation import Noise
 from ...core.trajectory import Trajectory
 from ...core.transform import Array
 from ...features import ends_meet
-from ..denoise.sensor_faults import missing_codes, quantisation_step
+from ..denoise.sensor_faults import quantisation_step
+from ..features.preprocessing import without_codes
 
 # %% auto #0
 __all__ = []
@@ -141,8 +142,6 @@ class _Mended:
 
 
 def _mend(values: Array, along: Array, probes: bool, known: bool) -> _Mended:
-    for code in missing_codes(values):
-        values[values == code] = np.nan
     alive = np.count_nonzero(~np.isnan(values), axis=1) >= SHORTEST
     if probes and not known:
         alive &= np.fmax.reduce(values, axis=1) > np.fmin.reduce(values, axis=1)
@@ -304,6 +303,8 @@ def read_out(
     "Mend a recording, and cut it into stretches."
     x, t, raw = table(run)
     read = np.any([~np.isnan(raw[name]) for name in run.fields], axis=0)
+    run, notes = without_codes(run)  # after that, so that a probe of codes alone counts as dead
+    raw = table(run)[2] if notes else raw
     short = int(read.any(axis=0).sum() < read.any(axis=1).sum())
     places, along = (t, x) if short else (x, t)
     chosen = np.flatnonzero(read.any(axis=1 - short))
@@ -315,7 +316,7 @@ def read_out(
     sound = np.all([~np.isnan(m.values[:, 0]) for m in mended.values()], axis=0)
     if sound.sum() < 3:
         raise _too_little(short, sound.sum(), len(along))
-    notes = _left_out(places, short, sound, np.sum([m.stuck for m in mended.values()], axis=0))
+    notes += _left_out(places, short, sound, np.sum([m.stuck for m in mended.values()], axis=0))
     fields, first = {f: m.values[sound] for f, m in mended.items()}, next(iter(run.fields))
     usable = ~np.any([m.blank for m in mended.values()], axis=0)
     ring = None
