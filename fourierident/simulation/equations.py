@@ -241,3 +241,14 @@ def state_of(
         if np.asarray(frame).dtype.kind not in "biuf" or not np.isfinite(frame).all():
             raise ValueError(f"{label} must hold finite real numbers for {name}; fill any gaps.")
     return np.stack([np.broadcast_to(np.asarray(given[f], float), shape) for f in fields])
+
+# %% ../../nbs/simulation/equations.ipynb #e404e3f2
+def velocity_of(given: Any, system: PDESystem, shape: tuple[int, ...]) -> Array:
+    "As `state_of`. Fields of the first order in time may be left out."
+    waves = [f for f, order in zip(system.fields, system.time_orders) if order == 2]
+    whole = (
+        set(given) == set(system.fields) if isinstance(given, Mapping) else np.iscomplexobj(given)
+    )
+    named = system.fields if whole else waves
+    frames = dict(zip(named, state_of(given, named, shape, "velocity")))
+    return np.stack([frames[f] if f in waves else np.zeros(shape) for f in system.fields])

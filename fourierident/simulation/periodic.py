@@ -12,7 +12,7 @@ import numpy as np
 
 from ..core.progress import progress
 from ..core.transform import Array
-from .equations import PDESystem, in_time, state_of
+from .equations import PDESystem, in_time, state_of, velocity_of
 from .etdrk import integrate
 from .ranges import check_ranges
 from .spectral import Spectral, check_well_posed
@@ -66,7 +66,7 @@ def solve(
     state = state_of(initial, system.fields, shape)
     if system.time_order == 2:
         velocity = dict.fromkeys(system.fields, 0) if velocity is None else velocity
-        state = np.concatenate([state, state_of(velocity, system.fields, shape, "velocity")])
+        state = np.concatenate([state, velocity_of(velocity, system, shape)])
     elif velocity is not None:
         raise ValueError("A velocity belongs to a second-order equation; pass time_order=2.")
     model = Spectral(system, space, given, state, t[0])

@@ -25,7 +25,7 @@ from ..refined.probes.readings import read_out
 from ..refined.probes.route import fits_solution
 from .bounded import WIDE_STRIP, solve_bounded
 from .comparison import Simulation, frame_errors
-from .equations import PDESystem, in_time, state_of
+from .equations import PDESystem, in_time, state_of, velocity_of
 from .etdrk import SimulationError
 from .periodic import solve
 from .ranges import check_ranges
@@ -344,6 +344,20 @@ def _wraps(result: Result, n_space: int, periodic: bool | None) -> bool:
         )
     return all(result.periodic) if periodic is None else periodic
 
+# %% ../../nbs/simulation/simulate.ipynb #d9bfcfeb
+_BRIDGED = 2  # missing frames at the start, which the denoiser can still guess from the next ones
+
+
+def _from_first_frame(run: Trajectory) -> Trajectory:
+    if run.scattered:
+        return run
+    places = tuple(range(len(run.space)))
+    first = max(np.isnan(values).all(places).argmin() for values in run.fields.values())
+    if first <= _BRIDGED:
+        return run
+    fields, known = ({f: v[..., first:] for f, v in d.items()} for d in (run.fields, run.known))
+    return Trajectory(fields, run.space, run.t[first:], known=known, units=run.units)
+
 # %% ../../nbs/simulation/simulate.ipynb #8070cae5
 def _times(run: Trajectory, end: float | None, system: PDESystem, wraps: bool) -> Array:
     "The times of the data, continued at the same step up to `end`."
@@ -427,7 +441,7 @@ def simulate_result(
     result: Result,
     initial: Any = None,  # the first frame, in the form of the data, with axes ascending
     *,
-    velocity: Any = None,  # u_t in that frame, if second order; by default from the data
+    velocity: Any = None,  # u_t in that frame, of second-order fields; by default from the data
     data: int | Trajectory = 0,  # which of the result's trajectories, or one it has not seen
     end: float | None = None,  # stop at this time, which may pass the data's; by default there
     periodic: bool | None = None,  # overrules what the method decided
@@ -435,6 +449,8 @@ def simulate_result(
 ) -> Simulation:
     "Integrate the equations of a result on the grid of its data, and compare the two."
     run = _chosen_data(result, data, end)
+    if initial is None and velocity is None:
+        run = _from_first_frame(run)
     shape, wraps = tuple(map(len, run.space)), _wraps(result, len(run.space), periodic)
     if run.scattered and (initial is not None or velocity is not None):
         raise ValueError("Scattered samples have no first frame to replace. Pass data on a grid.")
@@ -443,10 +459,8 @@ def simulate_result(
     system = PDESystem.parse(equations, len(shape), orders, tuple(run.known), result.functions)
     if velocity is not None and system.time_order == 1:
         raise ValueError("This equation is first order in time, so it takes no velocity.")
-    given, rate = (
-        None if value is None else state_of(value, system.fields, shape, label)
-        for label, value in [("initial", initial), ("velocity", velocity)]
-    )
+    given = None if initial is None else state_of(initial, system.fields, shape)
+    rate = None if velocity is None else velocity_of(velocity, system, shape)
     affordable = _WORK / (prod(run.shape[:-1]) + _OVERHEAD * (1 if wraps else 10))
     t = _times(run, end, system, wraps)
     max_steps = max_steps or int(max(affordable, _STEPS_PER_FRAME * len(t)))
