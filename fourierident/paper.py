@@ -201,7 +201,8 @@ def _one_period(run: Trajectory) -> tuple[Trajectory, list[str], list[str]]:
         if not all(ends_meet(v[tuple(cut)], axis) for v in run.fields.values()):
             warnings.append(
                 f"The two ends in {letter} do not meet, but the paper's method takes space as "
-                'periodic, so the equation may be wrong. method="refined" handles open ends.'
+                'periodic, so the equation may be wrong. method="refined" handles open ends. '
+                "[ends-do-not-meet]"
             )
     if notes:
         fields, known = ({k: v[tuple(cut)] for k, v in d.items()} for d in (run.fields, run.known))
@@ -221,13 +222,14 @@ def _doubts(field: str, stages: PaperStages) -> Iterator[str]:
         term, others = next(iter(stages.twins.items()))
         yield (
             f"This data cannot tell {term} from {' or '.join(others[:3])}, so other equations for "
-            f"{field} fit as well. Record a state with more modes in it, or use fewer terms."
+            f"{field} fit as well. Record a state with more modes in it, or use fewer terms. "
+            "[other-equations]"
         )
     if fit.residual > _POOR_FIT:
         yield (
             f"The equation for {field} fits poorly: its residual is {fit.residual:.0%} of "
             f"{field}_t where that is strongest. The noise is too heavy for the paper's method, "
-            'or a term is missing from the dictionary. Compare with method="refined".'
+            'or a term is missing from the dictionary. Compare with method="refined". [poor-fit]'
         )
     elif fit.residual > _GOOD_FIT:
         spare = fit.rows - len(fit.coefficients)
@@ -244,7 +246,7 @@ def _doubts(field: str, stages: PaperStages) -> Iterator[str]:
             yield (
                 f"The equation for {field} leaves a residual of {fit.residual:.0%}, and the terms "
                 f"{', '.join(rival.shares)} leave only {rival.residual:.1%}. The paper's method "
-                'can drop a weak term that is real. Compare with method="refined".'
+                'can drop a weak term that is real. Compare with method="refined". [dropped-term]'
             )
 
 # %% ../nbs/06_identify.ipynb #4cb6ad6d

@@ -50,6 +50,17 @@ def _legends(equations: Iterable[Equation]) -> list[str]:
         for name, curve in equation.functions.items()
     ]
 
+# %% ../../nbs/core/display.ipynb #117ac798
+def warning_name(text: str) -> str:
+    "The name at the end of a warning; empty if it has none."
+    found = re.search(r"\s\[([a-z][a-z0-9]*(?:-[a-z0-9]+)*)\]$", text)
+    return found[1] if found else ""
+
+
+def wrapped(text: str, width: int, indent: str = "") -> list[str]:
+    "Lines that break only at spaces, so that a name stays whole."
+    return textwrap.wrap(text, width, subsequent_indent=indent, break_on_hyphens=False)
+
 # %% ../../nbs/core/display.ipynb #9e14469b
 def as_text(equations: Iterable[Equation], warnings: Sequence[str]) -> str:
     "One line for each equation and each of its fitted functions, then one for each warning."
@@ -73,7 +84,7 @@ def as_latex(
         return lines[0]
     lines = [line.replace(" = ", " &= ", 1) for line in lines]
     for text in remarks:
-        lines += [f"& {latex_text(part)}" for part in textwrap.wrap(text, _LATEX_WIDTH)]
+        lines += [f"& {latex_text(part)}" for part in wrapped(text, _LATEX_WIDTH)]
     return r"\begin{aligned} " + r" \\ ".join(lines) + r" \end{aligned}"
 
 # %% ../../nbs/core/display.ipynb #7ae97431
@@ -85,6 +96,10 @@ def as_markdown(equations: Iterable[Equation], warnings: Sequence[str]) -> str:
     return "\n\n".join([f"$${as_latex(equations)}$$", *paragraphs])
 
 # %% ../../nbs/core/display.ipynb #5d65c60b
+_DIGITS = 6  # of a coefficient; only clean data supports more
+_FULL_DIGITS = 15  # all that a float holds, for terms that cancel
+
+
 def _table(rows: Sequence[Sequence[str]]) -> list[str]:
     widths = [max(map(len, column)) for column in zip(*rows)]
     return [
@@ -95,16 +110,18 @@ def _table(rows: Sequence[Sequence[str]]) -> list[str]:
 
 def details(equation: Equation) -> list[str]:
     "Lines giving the coefficients with their standard errors, the misfit and the runners-up."
-    errors = equation.stderr
+    errors, digits = equation.stderr, _FULL_DIGITS if equation.levels else _DIGITS
     rows = [["term", "coefficient", *["std. error"] * (errors is not None)]]
     for name, value in equation.coefficients.items():
         fitted = value == 1 and not equation.functions.keys().isdisjoint(called(name))
-        rows.append([name, "(function)" if fitted else f"{value:#.6g}"])
+        rows.append([name, "(function)" if fitted else f"{value:#.{digits}g}"])
         if errors is not None:
             rows[-1].append(f"{100 * errors[name]:.2g}%" if fitted else f"{errors[name]:#.2g}")
     if equation.units:
         rows = [[*row, equation.units.get(row[0], "units") or "1"] for row in rows]
     lines = _table(rows) if equation.coefficients else ["  No term was found."]
+    if equation.levels:
+        lines.append("  These terms are about zero, where they nearly cancel. Do not round them.")
     if equation.unexplained is not None:
         lines.append(
             f"  Unexplained beyond the noise: {equation.unexplained:.1%} of {equation.left}"
@@ -114,9 +131,9 @@ def details(equation: Equation) -> list[str]:
         lines.append(f"  Probability that these are exactly the true terms: {chance}")
     if others := equation.alternatives:
         lines += ["", "  margin  misfit ratio  runner-up"]
-        lines += [
-            f"{a.margin:8.3g}{a.misfit_ratio:14.3g}  {right_side(a.coefficients)}" for a in others
-        ]
+        for other in others:
+            terms = right_side(other.coefficients, levels=other.levels)
+            lines.append(f"{other.margin:8.3g}{other.misfit_ratio:14.3g}  {terms}")
     return lines
 
 # %% ../../nbs/core/display.ipynb #0f82eacb

@@ -10,12 +10,13 @@ import math
 import re
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import count
 from typing import Any
 
 from .curve import Curve
 from .extras import need
+from .levels import Span, about, needed_levels, with_distances
 from .records import record
 from fourierident.core.terms import (
     FUNCTIONS,
@@ -53,21 +54,7 @@ def _sum(
         text += sign + write("" if bare else _number(abs(value)), name)
     return text or "0"
 
-# %% ../../nbs/core/equation.ipynb #feae008f
-def right_side(
-    coefficients: Mapping[str, float],
-    units: Mapping[str, str] | None = None,  # of the coefficients, by term
-    fitted: Iterable[str] | None = None,  # the fitted functions; by default, any that could be
-) -> str:
-    "A sum of terms as plain text."
-
-    def write(number: str, name: str) -> str:
-        number = f"({number} {units[name]})" if number and units and units.get(name) else number
-        return number if name == "1" else f"{number} {name}".lstrip()
-
-    return _sum(coefficients, write, fitted)
-
-# %% ../../nbs/core/equation.ipynb #6030227a
+# %% ../../nbs/core/equation.ipynb #f0757bd9
 def _term(name: str, fields: Iterable[str] = ()) -> tuple[float, Term]:
     "The multiple of a term behind a name. Any word but a coordinate is taken for a field."
     words = re.findall(r"([^\W\d_]\w*?)(?:_[xyzt]+)?(?!\w)(\(k\)\*|\(|)", name)
@@ -79,17 +66,78 @@ def _term(name: str, fields: Iterable[str] = ()) -> tuple[float, Term]:
     return parse_multiple(name, dict.fromkeys(named), len(SPACE_LETTERS), functions)
 
 
-def _latex_term(number: str, name: str, units: str = "") -> str:
+def _latex_term(number: str, name: str, units: str, levels: Mapping[str, float]) -> str:
     if "e" in number:
         mantissa, exponent = number.split("e")
         number = rf"{mantissa} \times 10^{{{int(exponent)}}}"
     number = rf"({number}\,{units_latex(units)})" if units and number else number
     try:
-        weight, term = _term(name)
+        weight, term = _term(name, levels)
+        term = with_distances(term, levels) if levels else term
         body = term.latex if weight == 1 else rf"({weight:.4g}\,{term.latex})"
     except ValueError:
         body = latex_name(name)
     return number if name == "1" else rf"{number}\,{body}".removeprefix(r"\,")
+
+# %% ../../nbs/core/equation.ipynb #0ebc7fdb
+def _terms(coefficients: Mapping[str, float], fields: Iterable[str]) -> dict[Term, float]:
+    "A sum by its terms. It is empty if a name cannot be read, or a number is not finite."
+    terms: dict[Term, float] = {}
+    try:
+        for name, coefficient in coefficients.items():
+            weight, term = _term(name, fields)
+            terms[term] = terms.get(term, 0) + weight * coefficient
+    except ValueError:
+        return {}
+    return terms if all(map(math.isfinite, terms.values())) else {}
+
+
+def levels_for(coefficients: Mapping[str, float], spans: Mapping[str, Span]) -> dict[str, float]:
+    "The levels about which a sum must be written, if any."
+    return needed_levels(_terms(coefficients, spans), spans) if spans else {}
+
+# %% ../../nbs/core/equation.ipynb #e905cf19
+@dataclass(frozen=True)
+class Printed:
+    "A sum of terms as it is printed. In its names, a field stands for its distance from its level."
+
+    coefficients: Mapping[str, float]
+    units: Mapping[str, str]  # by term
+    fitted: Iterable[str] | None
+    levels: Mapping[str, float]
+
+    def about(self, levels: Mapping[str, float]) -> Printed:
+        "The same sum, about these levels in place of zero."
+        if not levels or not (terms := _terms(self.coefficients, levels)):
+            return self
+        moved = {term.name: c for term, c in about(terms, levels).items()}
+        return replace(self, coefficients=moved, levels=levels)
+
+    def text(self) -> str:
+        def write(number: str, name: str) -> str:
+            if number and self.units.get(name):
+                number = f"({number} {self.units[name]})"
+            if self.levels:
+                name = with_distances(_term(name, self.levels)[1], self.levels).name
+            return number if name == "1" else f"{number} {name}".lstrip()
+
+        return _sum(self.coefficients, write, self.fitted)
+
+    def latex(self) -> str:
+        def write(number: str, name: str) -> str:
+            return _latex_term(number, name, self.units.get(name, ""), self.levels)
+
+        return _sum(self.coefficients, write, self.fitted)
+
+# %% ../../nbs/core/equation.ipynb #feae008f
+def right_side(
+    coefficients: Mapping[str, float],
+    units: Mapping[str, str] | None = None,  # of the coefficients, by term
+    fitted: Iterable[str] | None = None,  # the fitted functions; by default, any that could be
+    levels: Mapping[str, float] | None = None,  # to write these fields about, in place of zero
+) -> str:
+    "A sum of terms as plain text."
+    return Printed(coefficients, units or {}, fitted, {}).about(levels or {}).text()
 
 # %% ../../nbs/core/equation.ipynb #d7f435a4
 def _floats(values: Mapping[str, float]) -> dict[str, float]:
@@ -134,6 +182,7 @@ class Alternative:
     coefficients: dict[str, float]
     misfit_ratio: float  # its misfit over the winner's; below 1 if it fits better with more terms
     margin: float  # the logarithm of the odds against it; under 3 is a close call
+    levels: dict[str, float] = dataclasses.field(default_factory=dict)  # as for an `Equation`
 
     def __post_init__(self) -> None:
         ratio, margin = float(self.misfit_ratio), float(self.margin)
@@ -143,7 +192,7 @@ class Alternative:
 
     def __repr__(self) -> str:
         worse = f"misfit ratio {self.misfit_ratio:.3g}, margin {self.margin:.3g}"
-        return f"{right_side(self.coefficients)}  ({worse})"
+        return f"{right_side(self.coefficients, levels=self.levels)}  ({worse})"
 
 # %% ../../nbs/core/equation.ipynb #c3df332a
 def _sympy_equation(
@@ -163,6 +212,18 @@ def _sympy_equation(
     products = (sympy.Float(c) * term for c, term in zip(sizes, right))
     return sympy.Eq(left, sympy.Add(*products), evaluate=False)
 
+# %% ../../nbs/core/equation.ipynb #41e1fcb3
+def printed(equation: Equation) -> Printed:
+    "The right side of an equation, as it is printed."
+    right = Printed(equation.coefficients, equation.units, equation.functions, {})
+    right = right.about(equation.levels)
+    if right.levels and equation.units:  # it has other terms, whose units are their own
+        units = {
+            n: coefficient_units(equation.left, n, equation.data_units) for n in right.coefficients
+        }
+        return replace(right, units=units)
+    return right
+
 # %% ../../nbs/core/equation.ipynb #aadf9f49
 @record
 class Equation:
@@ -177,6 +238,8 @@ class Equation:
     probability: float | None = None  # that the terms are exactly the true ones
     units: dict[str, str] = dataclasses.field(default_factory=dict)  # of each coefficient, if known
     functions: dict[str, Curve] = dataclasses.field(default_factory=dict)  # the fitted ones
+    levels: dict[str, float] = dataclasses.field(default_factory=dict)  # that it is printed about
+    data_units: dict[str, str] = dataclasses.field(default_factory=dict, compare=False)  # for that
 
     def __post_init__(self) -> None:
         own = vars(self)
@@ -193,15 +256,11 @@ class Equation:
         return f"{self.field}_{'t' * self.time_order}"
 
     def __repr__(self) -> str:
-        return f"{self.left} = {right_side(self.coefficients, self.units, self.functions)}"
+        return f"{self.left} = {printed(self).text()}"
 
     def latex(self) -> str:
         "The equation as LaTeX, without dollar signs."
-        left, units = f"{latex_name(self.field)}_{{{'t' * self.time_order}}}", self.units.get
-        right = _sum(
-            self.coefficients, lambda c, n: _latex_term(c, n, units(n, "")), self.functions
-        )
-        return f"{left} = {right}"
+        return f"{latex_name(self.field)}_{{{'t' * self.time_order}}} = {printed(self).latex()}"
 
     def _repr_latex_(self) -> str:
         return f"$${self.latex()}$$"
@@ -250,6 +309,13 @@ def with_units(
         return equation
     found = {name: coefficient_units(equation.left, name, units) for name in equation.coefficients}
     return replace(equation, units=found)
+
+# %% ../../nbs/core/equation.ipynb #8b68a50e
+def with_levels(equation: Equation, spans: Mapping[str, Span]) -> Equation:
+    "The equation and its runners-up, each with the levels that it needs."
+    others = (replace(a, levels=levels_for(a.coefficients, spans)) for a in equation.alternatives)
+    levels = levels_for(equation.coefficients, spans)
+    return replace(equation, levels=levels, alternatives=tuple(others))
 
 # %% ../../nbs/core/equation.ipynb #d40bbca0
 @record

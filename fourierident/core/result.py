@@ -7,18 +7,20 @@ from __future__ import annotations
 
 import textwrap
 from collections.abc import Callable, Mapping
-from dataclasses import field
+from dataclasses import field, replace
 from os import PathLike
 from typing import Any
 
-from .display import Report, as_latex, as_markdown, as_text, details
+from .display import Report, as_latex, as_markdown, as_text, details, warning_name
 from fourierident.core.equation import (
     Alternative,
     Equation,
     Noise,
     with_curves,
     with_distinct_functions,
+    with_levels,
 )
+from .levels import spans_of
 from .records import record
 from .storage import dumps, loads
 from .terms import SPACE_LETTERS
@@ -27,6 +29,16 @@ from .transform import Array
 
 # %% auto #0
 __all__ = ['Findings', 'Result']
+
+# %% ../../nbs/core/result.ipynb #77cbcdb7
+def _with_levels(
+    equations: dict[str, Equation], data: tuple[Trajectory, ...], units: dict[str, str]
+) -> dict[str, Equation]:
+    "The equations, ready to be printed. Without data they keep the levels that they have."
+    if data:
+        spans = spans_of(data)
+        equations = {name: with_levels(e, spans) for name, e in equations.items()}
+    return {n: replace(e, data_units=units) if e.levels else e for n, e in equations.items()}
 
 # %% ../../nbs/core/result.ipynb #21691a4e
 @record
@@ -50,9 +62,14 @@ class Findings:
         own.update(warnings=list(self.warnings), periodic=tuple(map(bool, self.periodic)))
         own.update({name: tuple(own[name]) for name in ("dictionary", "notes", "data")})
         equations = {name: with_curves(e, self.functions) for name, e in self.equations.items()}
-        own["equations"] = with_distinct_functions(equations)
+        own["equations"] = _with_levels(with_distinct_functions(equations), self.data, self.units)
         curves = {name: f for e in self.equations.values() for name, f in e.functions.items()}
         own["functions"] = {**self.functions, **curves}
+
+    @property
+    def warning_names(self) -> tuple[str, ...]:
+        "The stable name of each warning, in order; empty for a stored warning that has none."
+        return tuple(map(warning_name, self.warnings))
 
     @property
     def coefficients(self) -> dict[str, float]:

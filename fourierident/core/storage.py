@@ -43,6 +43,10 @@ def _write_curve(curve: Curve) -> dict[str, Any]:
     return {"argument": curve.argument, "formula": curve.formula, **tables}
 
 
+def _write_alternative(other: Alternative) -> dict[str, Any]:
+    return {key: value for key, value in asdict(other).items() if key != "levels" or value}
+
+
 def _write_equation(equation: Equation) -> dict[str, Any]:
     curves = {name: _write_curve(curve) for name, curve in equation.functions.items()}
     errors = {n: e if e < math.inf else None for n, e in (equation.stderr or {}).items()}
@@ -55,7 +59,8 @@ def _write_equation(equation: Equation) -> dict[str, Any]:
         **({} if equation.probability is None else {"probability": equation.probability}),
         **({"units": equation.units} if equation.units else {}),
         **({"functions": curves} if curves else {}),
-        "alternatives": [asdict(other) for other in equation.alternatives],
+        **({"levels": equation.levels} if equation.levels else {}),
+        "alternatives": [_write_alternative(other) for other in equation.alternatives],
     }
 
 
@@ -128,6 +133,13 @@ def _read_numbers(saved: dict[str, Any], key: str) -> Any:
     return np.array([complex(*pair) for pair in zip(*parts, strict=True)])
 
 
+def _read_levels(saved: dict[str, Any]) -> dict[str, float]:
+    levels = _get(saved, "levels", dict, float, {})
+    if not all(map(math.isfinite, levels.values())):
+        raise ValueError("'levels' should hold finite numbers")
+    return {name: float(level) for name, level in levels.items()}
+
+
 def _read_curve(saved: dict[str, Any]) -> Curve:
     points = np.array(_get(saved, "points", tuple, float), float)
     values, errors = (_read_numbers(saved, key) for key in ("values", "stderr"))
@@ -148,13 +160,15 @@ def _read_equation(name: str, saved: dict[str, Any]) -> Equation:
             _get(other, "coefficients", dict, float),
             _get(other, "misfit_ratio", float),
             _get(other, "margin", float),
+            _read_levels(other),
         )
         for other in _get(saved, "alternatives", tuple, dict, ())
     )
     left, chance = (_get(saved, key, float, default=None) for key in ("unexplained", "probability"))
     units = _get(saved, "units", dict, str, {})
     curves = {f: _read_curve(c) for f, c in _get(saved, "functions", dict, dict, {}).items()}
-    return Equation(name, coefficients, errors, int(order), others, left, chance, units, curves)
+    parts = coefficients, errors, int(order), others, left, chance, units, curves
+    return Equation(name, *parts, _read_levels(saved))
 
 
 def _read_noise(saved: dict[str, Any]) -> Noise:

@@ -5,7 +5,6 @@
 # %% ../../nbs/plot/style.ipynb #37c0bb4a
 from __future__ import annotations
 
-import textwrap
 from dataclasses import replace
 from functools import lru_cache
 from typing import Any, cast
@@ -16,7 +15,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.mathtext import MathTextParser
 
-from ..core.equation import Equation
+from ..core.display import wrapped
+from ..core.equation import Equation, printed
 from ..core.result import Result
 
 # %% auto #0
@@ -79,18 +79,21 @@ _EQUATION_HEIGHT, _WARNING_HEIGHT = 0.31, 0.18  # inches for a line
 
 
 def _equation_lines(equation: Equation) -> list[str]:
+    right = replace(printed(equation), units={})
     groups: list[dict[str, float]] = [{}]
-    for name, value in equation.coefficients.items():
-        longer = Equation(equation.field, groups[-1] | {name: value})
-        if groups[-1] and len(str(longer)) > _EQUATION_CHARACTERS:
+    for name, value in right.coefficients.items():
+        longer = replace(right, coefficients=groups[-1] | {name: value})
+        if groups[-1] and len(f"{equation.left} = {longer.text()}") > _EQUATION_CHARACTERS:
             groups.append({})
         groups[-1][name] = value
     lines: list[str] = []
     for group in groups:
-        part = replace(equation, coefficients=group, units={})
-        forms = [part.latex(), str(part)]
+        part = replace(right, coefficients=group)
         if lines:
-            forms = [f"+ {form.partition('= ')[2]}".replace("+ -", "- ") for form in forms]
+            forms = [f"+ {form}".replace("+ -", "- ") for form in (part.latex(), part.text())]
+        else:
+            left = equation.latex().partition(" = ")[0]
+            forms = [f"{left} = {part.latex()}", f"{equation.left} = {part.text()}"]
         lines.append(" " * 8 * bool(lines) + formula(*forms))
     return lines
 
@@ -116,8 +119,8 @@ def headed_page(
         for line in _equation_lines(equation)
     ]
     for warning in result.warnings:
-        wrapped = textwrap.wrap(f"Warning: {warning}", _WARNING_CHARACTERS, subsequent_indent="  ")
-        lines += [(line, _WARNING_HEIGHT, _WARNING_STYLE) for line in wrapped]
+        parts = wrapped(f"Warning: {warning}", _WARNING_CHARACTERS, indent="  ")
+        lines += [(line, _WARNING_HEIGHT, _WARNING_STYLE) for line in parts]
     margin = 0.1
     total = height + max(least, 2 * margin + sum(step for _, step, _ in lines))
     figure = cast(Figure, plt.figure(figsize=(WIDTH, total), FigureClass=Page))
