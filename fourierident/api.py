@@ -6,7 +6,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Sized
-from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -14,6 +13,7 @@ import numpy as np
 
 from .core.dictionary import Dictionary, make_dictionary
 from .core.equation import with_units
+from .core.progress import working
 from .core.result import Result
 from .core.terms import SPACE_LETTERS
 from .core.trajectory import Trajectory, as_runs
@@ -101,7 +101,10 @@ def _gather(
     for number, run in enumerate(runs, start=1):
         prefix = f"Trajectory {number}: " if runs[1:] else ""
         for note in run.notes:
-            (guesses if note.startswith("Assumed") else notes).append(prefix + note)
+            if note.startswith("Assumed"):
+                guesses.append(f"{prefix}{note} [assumed]")
+            else:
+                notes.append(prefix + note)
     for group, dictionary in groups.items():
         whose = f"The dictionary for {', '.join(group)}" if found[1:] else "The dictionary"
         notes.append(dictionary.note.replace("The dictionary", whose, 1))
@@ -140,26 +143,6 @@ def _refined(
         some: dict[str, Any] = {} if len(group) == len(runs[0].fields) else {"fields": group}
         found.append(identify_refined(runs, dictionary, **some, **options))
     return _gather(runs, groups, found)
-
-
-def _by_solution(
-    runs: Sequence[Trajectory],
-    groups_of: Callable[[int], Mapping[tuple[str, ...], Dictionary]],  # given the order in time
-    time_order: int | None,
-    periodic: Sequence[bool | None] | None,
-) -> Result:
-    from fourierident.refined.probes.route import identify_by_solution
-
-    orders = [groups_of(2 if time_order is None else time_order)]
-    if time_order is None:
-        with suppress(ValueError):  # a term such as u_t, which only the second order admits
-            orders.insert(0, groups_of(1))
-    each = [{name: d for group, d in groups.items() for name in group} for groups in orders]
-    found = identify_by_solution(
-        runs, {name: [e[name] for e in each] for name in each[0]}, periodic
-    )
-    second = any(equation.time_order == 2 for equation in found.equations.values())
-    return _gather(runs, orders[-1 if second else 0], [found])
 
 # %% ../nbs/07_api.ipynb #30e26475
 def _paper(
@@ -210,8 +193,6 @@ def identify(
     "u_xx", "(u^2)_x", "u*v" and "sin(u)". Print the result, and read its warnings before you use
     its coefficients. Data or options that cannot be used raise ValueError, with the remedy.
     """
-    from fourierident.refined.probes.route import fits_solution
-
     runs = as_runs(u, x, t, known)
     periodic = _periodic(periodic, len(runs[0].space))
     hooks = {"region_rule": region_rule, "search": search, "score": score}
@@ -219,16 +200,12 @@ def identify(
     lists = {"terms": terms, "extra_terms": extra_terms, "require": require, "forbid": forbid}
     lists = {o: list(given) if isinstance(given, Iterator) else given for o, given in lists.items()}
     limits = {"max_power": max_power, "max_derivative": max_derivative, "functions": functions}
-
-    def groups_of(order: int | None) -> dict[tuple[str, ...], Dictionary]:
-        return _dictionaries(runs, runs[0].fields, lists, time_order=order, **limits)
-
-    if method == "refined" and fits_solution(runs, periodic, any(hooks.values())):
-        return _by_solution(runs, groups_of, time_order, periodic)
-    groups = groups_of(1 if time_order is None and method == "paper" else time_order)
-    if method == "paper":
-        return _paper(runs, groups, meaningful_region=meaningful_region, **hooks)
-    return _refined(runs, groups, periodic=periodic, **hooks)
+    order = 1 if time_order is None and method == "paper" else time_order
+    groups = _dictionaries(runs, runs[0].fields, lists, time_order=order, **limits)
+    with working("Identifying"):
+        if method == "paper":
+            return _paper(runs, groups, meaningful_region=meaningful_region, **hooks)
+        return _refined(runs, groups, periodic=periodic, **hooks)
 
 # %% ../nbs/07_api.ipynb #099804a5
 def fit(
@@ -243,8 +220,6 @@ def fit(
     periodic: bool | Sequence[bool | None] | None = None,  # None: decide, per axis
 ) -> Result:
     "Find the coefficients, with standard errors, of an equation whose terms you know."
-    from fourierident.refined.probes.route import fits_solution
-
     lists = [terms, *terms.values()] if isinstance(terms, Mapping) else [terms]
     if any(names is None or (isinstance(names, Sized) and not len(names)) for names in lists):
         raise ValueError(
@@ -255,11 +230,7 @@ def fit(
     periodic = _periodic(periodic, len(runs[0].space))
     fields = [name for name in runs[0].fields if not isinstance(terms, Mapping) or name in terms]
     named = {"terms": list(terms) if isinstance(terms, Iterator) else terms}
-
-    def groups_of(order: int | None) -> dict[tuple[str, ...], Dictionary]:
-        groups = _dictionaries(runs, fields, named, time_order=order, functions=functions)
-        return {group: replace(d, required=d.terms) for group, d in groups.items()}
-
-    if fits_solution(runs, periodic):
-        return _by_solution(runs, groups_of, time_order, periodic)
-    return _refined(runs, groups_of(time_order), periodic=periodic)
+    groups = _dictionaries(runs, fields, named, time_order=time_order, functions=functions)
+    groups = {group: replace(d, required=d.terms) for group, d in groups.items()}
+    with working("Fitting"):
+        return _refined(runs, groups, periodic=periodic)

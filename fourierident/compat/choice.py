@@ -15,9 +15,9 @@ import numpy as np
 from ..core.equation import Equation
 from ..core.terms import Term
 from ..core.transform import Array, along
+from ..refined.energy.dispersion import excess
 from ..refined.energy.least_squares import Equations, Estimate, _Weighing
 from ..refined.energy.misfit import Fit, fit_sets, padded
-from ..refined.energy.dispersion import excess
 from ..refined.energy.score import rank
 from ..refined.energy.screen import screen
 from ..refined.energy.selection import Residual, Selection, rescore

@@ -22,6 +22,7 @@ __all__ = []
 # %% ../../nbs/compat/moved.ipynb #4fa5a931
 _TABLE = """
 features -> features: System=FourierSystem
+refined.probes.report -> refined.probes.posterior: ProbeErrors SolutionStages
 files.cells -> compat.readers: moment seconds
 files.tables -> compat.readers: table_variables
 files.text -> compat.readers: decoded Sheet read_sheet
@@ -38,7 +39,7 @@ refined.denoise -> refined.denoise.noise_spectrum:
     NOISE_FLOOR LEAST_MODES outer Spectrum spectrum_of marginal_power NoiseSpectrum white_noise
     islands=significant_clusters Band find_band pad_inverse low_pass cosines Signal size_of
     analyse=estimate_signal
-refined.doubts -> refined.report.equation_warnings:
+refined.doubts -> refined.report.warnings:
     poor_fit other_equations weak_terms artefacts local_terms doubts=equation_warnings
 refined.ends -> compat.choice: seam_mismatch
 refined.ends -> refined.rows.periodicity: close_ends=assume_periodic reopen_ends=reject_periodic

@@ -13,7 +13,7 @@ from ..core.result import Result
 from ..core.transform import Array
 from .style import BLUE, GREY, LEGEND, ORANGE, axes, chosen_field
 from ..refined.probes.fitted import fitted_readings
-from ..refined.probes.report import SolutionStages
+from ..refined.probes.posterior import SolutionStages
 
 # %% auto #0
 __all__ = ['readings', 'probe_errors', 'rivals']

@@ -8,52 +8,33 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import chain
-
-import numpy as np
+from typing import Any
 
 from ..core.dictionary import Dictionary
-from ..core.progress import progress
 from ..core.result import Result
-from ..core.terms import FUNCTIONS, Factor, Term
-from ..core.trajectory import Trajectory, require_length
+from ..core.trajectory import Trajectory
 from ..core.transform import Array
 from ..paper import Score
-from .features.preprocessing import prepare_all, without_codes
-from .report.equation_warnings import equation_warnings
-from .rows.coefficients import by_user_score, equation_of
-from .functions.curves import lettered
-from .rows.stages import noise_of, notes_of, record_stages
-from .rows.evidence import RowEvidence
+from .features.preprocessing import without_codes
 from .model.moves import Question, Search
-from .sparse.search import search as run_search
+from .probes.evidence import SolutionEvidence
+from .probes.route import fits_solution
+from .report.result import result_of
+from .rows.evidence import RowEvidence
+from .sparse.search import search
 
 # %% auto #0
 __all__ = ['identify_refined']
 
 # %% ../../nbs/refined/method.ipynb #a44a63dd
-def _result(
-    runs: Sequence[Trajectory],
-    dictionary: Dictionary,
-    selections: Sequence[Selection],
-    changing: Sequence[bool],
-) -> Result:
-    "Fit the winners, and say what was found and how far to trust it."
-    equations = [equation_of(selection) for selection in progress(selections, label="Fitting")]
-    used, known = selections[0].recordings, set(dictionary.names)
-    names = [term.name for s in selections for term in s.system.terms[1:] if term.name not in known]
-    called = [f.function for s in selections for term in s.terms(s.best) for f in term.factors]
-    return Result(
-        {equation.field: equation for equation in equations},
-        "refined",
-        warnings=equation_warnings(selections, equations, changing, dictionary.order_given),
-        periodic=tuple(map(all, zip(*(recording.periods for recording in used)))),
-        noise={name: noise_of(used, name) for name in runs[0].fields},
-        dictionary=tuple(dict.fromkeys(names)),
-        notes=(*notes_of(used),),
-        stages={e.field: record_stages(s) for s, e in zip(selections, equations)},
-        data=tuple(runs),
-        functions={name: FUNCTIONS[name] for name in called if name in FUNCTIONS},
-    )
+def answer(runs: Sequence[Trajectory], question: Question) -> Result:
+    "Choose the evidence, search, and report."
+    mended, notes = zip(*map(without_codes, runs))
+    solves = fits_solution(runs, question.periodic)
+    evidence: Any = SolutionEvidence(runs, question) if solves else RowEvidence(mended, question)
+    state, untried = search(evidence, question.moves)
+    result = result_of(evidence.findings(state), question, mended, untried)
+    return replace(result, notes=(*chain(*notes), *result.notes))
 
 # %% ../../nbs/refined/method.ipynb #14e32622
 def identify_refined(
@@ -67,16 +48,6 @@ def identify_refined(
     score: Score | None = None,  # in place of the posterior probability
 ) -> Result:
     "The default method, on checked data."
-    grids = (run for run in runs if not run.scattered)
-    require_length(grids, "Testing against waves", "Record more points, or average neighbours.")
     given = periodic if isinstance(periodic, Sequence) else [periodic] * len(runs[0].space)
-    even = np.all([run.even for run in runs], axis=0)  # uneven samples do not show a period
-    given = [known if shown else bool(known) for known, shown in zip(given, even)]
-    runs, codes = zip(*map(without_codes, runs))
-    question = Question(fields or list(runs[0].fields), dictionary, given, region_rule, search, score)
-    state, _ = run_search(RowEvidence(runs, question), question.moves)
-    selections = list(state.selections); changing = [s.is_changing for s in selections]
-    if score is not None:
-        selections = [by_user_score(selection, score) for selection in selections]
-    result = _result(runs, dictionary, lettered(selections, dictionary.functions), changing)
-    return replace(result, notes=(*chain(*codes), *result.notes))
+    own = fields or list(runs[0].fields)
+    return answer(runs, Question(own, dictionary, given, region_rule, search, score))

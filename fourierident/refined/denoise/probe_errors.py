@@ -41,20 +41,20 @@ _PROBES = 100  # that are looked at: enough to measure a variance to a fifth
 _ORDER = 6  # of the difference: it leaves 0.3% of a wave that is nine probes long
 
 
-def _rough_and_level(values: Array) -> Array:
+def _rough_and_level(values: Array, order: int = _ORDER) -> Array:
     "[2, probe, mode in time]: what neighbouring probes do not share, and their mean."
     lines = values.reshape(len(values), -1, values.shape[-1])
-    count = (len(lines) - _ORDER) * lines.shape[1]
+    count = (len(lines) - order) * lines.shape[1]
     i, j = np.divmod(np.linspace(0, count - 1, min(count, _PROBES)).astype(int), lines.shape[1])
-    weights = special.comb(_ORDER, np.arange(_ORDER + 1))
+    weights = special.comb(order, np.arange(order + 1))
     pairs = np.array(
         [
-            weights * (-1) ** np.arange(_ORDER + 1) / np.linalg.norm(weights),
+            weights * (-1) ** np.arange(order + 1) / np.linalg.norm(weights),
             weights / weights.sum(),
         ],
         np.float32,
     )
-    both = np.tensordot(pairs, lines[i + np.arange(_ORDER + 1)[:, None], j].astype(np.float32), 1)
+    both = np.tensordot(pairs, lines[i + np.arange(order + 1)[:, None], j].astype(np.float32), 1)
     return fft.dct(both, norm="ortho", overwrite_x=True)
 
 # %% ../../../nbs/refined/denoise/probe_errors.ipynb #7b216645
@@ -77,6 +77,13 @@ def _drift(rest: Array, spare: Array, chance: float) -> tuple[float, Array]:
     return power[-1], np.interp(np.arange(len(spare) + 1), middles, np.maximum(extra, 0))
 
 # %% ../../../nbs/refined/denoise/probe_errors.ipynb #b57fc521
+def _is_shared(values: Array, rough: Array, white: float, spectrum: Array) -> bool:
+    "Whether the roughness fades under a higher difference, as a signal's does and noise's does not."
+    rougher = _rough_and_level(values, 2 * _ORDER)[0]
+    first, second = ((_mean_square(r**2) - white) @ spectrum for r in (rough, rougher))
+    return bool(second < first / SIGMAS)
+
+
 def probe_errors(
     values: Array,  # of about unit size, with no gaps
     floor: float,  # errors of less variance are ignored
@@ -106,6 +113,6 @@ def probe_errors(
     offset = beyond(offsets / expected, gain > 0) * expected / len(drift)
     spectrum = drift + gain * np.mean(level**2, axis=0)
     spectrum[0] += len(drift) * offset
-    return (
-        ProbeErrors(float(offset), float(gain), drift, spectrum) if spectrum.max() > floor else None
-    )
+    if spectrum.max() <= floor or _is_shared(values, rough, white, spectrum):
+        return None
+    return ProbeErrors(float(offset), float(gain), drift, spectrum)

@@ -8,7 +8,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.transform import Array
-from ..constants import SIGMAS, TINY, TOLERANCE
+from ..constants import SIGMAS, TOLERANCE
 from ..regions.row_selection import RowSystem
 
 # %% auto #0
@@ -26,12 +26,12 @@ def excess(misfit: float, rows: int) -> float:
 
 # %% ../../../nbs/refined/energy/dispersion.ipynb #d2
 PIECES = 20  # an error of the model is this many independent numbers, and not one per row (tuned)
-FINEST = 0.01  # of the noise floor's variance: nothing is trusted to better than 0.1% a point
+FINEST = 0.1  # of the noise floor's variance: no sample is trusted to better than 0.3% (tuned)
 
 
 def dispersion(system: RowSystem, misfit: Array, terms: int = 0) -> Array:
     "The variance of one piece of evidence, over that which the noise model gives it."
-    measured = system.noise_share + FINEST
+    measured = max(system.noise_share, FINEST)
     misfit = np.maximum(misfit, FINEST * system.rows)
     model_error = measured * _excess(misfit / measured, system.rows)
     return misfit / max(system.rows - terms, 1) + model_error / PIECES

@@ -14,8 +14,8 @@ from scipy import special
 
 from ...core.terms import Term, stepped
 from ...core.transform import Array
-from ..constants import INEXACT, ROUNDING, TINY
-from .dispersion import FINEST, dispersion
+from ..constants import ROUNDING, TINY
+from .dispersion import dispersion
 from ..features.rows import Patch
 from ..regions.row_selection import Region, RowSystem, Truncation, gathered
 
@@ -55,7 +55,7 @@ def with_truncation(
     return replace(system, truncation=Truncation(terms, np.vstack([system.features, more]), mixing))
 
 # %% ../../../nbs/refined/energy/equation_error.ipynb #80f5c0f6
-_RARE = 1.5  # the log odds against data from a solver that used the recording's own grid (tuned)
+_RARE = 2.0  # the log odds against data from a solver that used the recording's own grid (tuned)
 
 
 @dataclass(frozen=True)
@@ -71,15 +71,15 @@ class SolverFit:
 
 def _scale(system: RowSystem, misfit: Array, pulls: Array, squares: Array) -> Array:
     "The least dispersion that agrees with what is left when the errors are fitted under it."
-    scales = np.outer(dispersion(system, misfit), 2.0 ** -np.arange(48))
+    scales = np.outer(dispersion(system, misfit), 4.0 ** -np.arange(20))
     gains = np.sum(pulls[:, None] ** 2 / (squares[:, None] + scales[..., None]), axis=2)
     implied = dispersion(system, np.maximum(misfit[:, None] - gains, 0))
-    return np.where(implied <= 2 * scales, implied, np.inf).min(axis=1)
+    return np.where(implied <= 4 * scales, implied, np.inf).min(axis=1)
 
 
 def _kinds(places: int) -> Array:
     "[kind, error]: which errors each kind of solver has: none, in space, in time, or both."
-    in_time = np.isin(np.arange(places + 1), [0, places])
+    in_time = np.arange(places + 1) % places == 0
     return np.array([in_time & False, ~in_time, in_time, in_time | True], float)
 
 # %% ../../../nbs/refined/energy/equation_error.ipynb #7e93ec5a
@@ -90,7 +90,7 @@ def fit_truncation(
     errors: Array,  # [fit, place + 1, row]: their truncation likewise, and the forward step
 ) -> SolverFit:
     "Integrate out the size of each error, and choose the likeliest kind of solver."
-    sizes, kinds = np.pad(theta, ((0, 0), (0, 1)), constant_values=1), _kinds(theta.shape[1])
+    sizes, kinds = np.column_stack([theta, np.ones(len(theta))]), _kinds(theta.shape[1])
     residual, errors = (theta[:, None] @ rows)[:, 0], errors * sizes[..., None]
     lengths = np.linalg.norm(rows[:, 1:], axis=2, keepdims=True) + TINY
     own = rows[:, 1:] / lengths
@@ -122,25 +122,26 @@ def fit_truncation(
 
 # %% ../../../nbs/refined/energy/equation_error.ipynb #96a2981a
 SOLVER_ERROR = 0.002  # of the largest term: a solver's error of any kind may be this large (tuned)
+_WIDER_ERROR = 0.04  # and among so many wider terms, one can imitate an error of this size (tuned)
 
 
 def could_be_solver_error(
     system: RowSystem,
     columns: Array,  # [candidate, place]
     theta: Array,  # [candidate, place]
-    misfit: Array,  # [candidate]
-    signal: Array,  # [candidate]
+    left: Array,  # [candidate]: what it leaves, as a share of the time derivative
     rough: bool = False,  # whether the weights may be off by a factor
 ) -> Array:  # [candidate]
     "Whether some term is so small, and leaves so much, that it may be the first of a series."
     sizes = abs(theta) * system.lengths[columns]
     shares = sizes / sizes.max(axis=1, keepdims=True)
     slack = 4 if rough else 1
-    small = slack * shares < SOLVER_ERROR
-    left = np.sqrt(misfit / (signal + TINY))[:, None]
-    clean = np.minimum(system.noise_share, misfit / system.rows)[:, None] < 2 * FINEST
-    small |= clean & (left < shares) & (shares < 2 * INEXACT) & (left < INEXACT / 2)
+    small = shares < np.where(system.prior.wider[columns], _WIDER_ERROR, SOLVER_ERROR / slack)
     optional = ~np.isin(columns, [0, *system.required])
-    parent = np.max(system.parents[columns[..., None], columns[:, None]] * abs(theta)[:, None], axis=2)
+    parent = np.max(
+        system.parents[columns[..., None], columns[:, None]] * abs(theta)[:, None], axis=2
+    )
     truncation = slack * abs(theta) < 2 * _CENTRED * parent
-    return np.any(optional & (truncation | small & ((_CENTRED * shares) ** 2 < left)), axis=1)
+    return np.any(
+        optional & (truncation | small & ((_CENTRED * shares) ** 2 < left[:, None])), axis=1
+    )

@@ -14,7 +14,14 @@ from scipy import linalg
 
 from ...core.transform import Array
 from ..constants import ROUNDS, SIGMAS, TINY
-from .misfit import Fit, errors_of, fits_of, in_use, stationary, weights_of
+from fourierident.refined.energy.misfit import (
+    Fit,
+    errors_of,
+    fits_of,
+    in_use,
+    stationary,
+    weights_of,
+)
 from fourierident.refined.features.covariance_operator import (
     NoisePropagation,
     covariance_matrix,
@@ -79,7 +86,8 @@ class _Block:
 def predicted(system: RowSystem, rows: Array, columns: Array, theta: Array) -> list[Fit]:
     "Fits as they look on whitened rows."
     own = rows[columns] * in_use(columns)[:, 0, :, None]
-    return fits_of(system, columns, theta, own, errors_of(system.solver.mixing @ rows, columns))
+    mixing = errors_of(system.solver.mixing, columns)
+    return fits_of(system, columns, theta, own, lambda some: mixing[some] @ rows)
 
 # %% ../../../nbs/refined/energy/likelihood.ipynb #20bb5c6c
 _SETTLED = (
@@ -89,7 +97,11 @@ _SETTLED = (
 
 def _halfway(one: Fit, other: Fit) -> Fit:
     errors = np.add(one.truncation or 0, other.truncation or 0) / 2
-    return replace(one, theta=(one.theta + other.theta) / 2, truncation=tuple(errors))
+    return replace(
+        one,
+        theta=(one.theta + other.theta) / 2,
+        truncation=tuple(np.atleast_1d(errors)) if np.any(errors) else (),
+    )
 
 
 class Likelihood:
@@ -119,7 +131,9 @@ class Likelihood:
         rows = np.empty((len(features) + len(extra), self.system.rows))
         for block in self.blocks:
             own = block.rows
-            rows[:, own] = block.whitened(weights_of(self.system, fit), features[:, own], extra[:, own])
+            rows[:, own] = block.whitened(
+                weights_of(self.system, fit), features[:, own], extra[:, own]
+            )
         return rows
 
     def contrast(self, fit: Fit) -> tuple[float, float]:
@@ -132,23 +146,20 @@ class Likelihood:
 
     def fit(self, start: Fit) -> tuple[Fit, Array]:  # with the whitened rows
         "Minimise the misfit by Gauss-Newton steps."
-        system, columns = self.system, np.array([start.columns])
+        system, columns, here = self.system, np.array([start.columns]), start
         best: tuple[Fit, Array] | None = None
-        here = start
         for _ in range(ROUNDS + 1):
             rows = self.whitened(here)
-            own = rows[columns[0]]
-            thetas = np.array([here.theta, stationary((own @ own.T)[None])[0]])
-            [goal] = predicted(system, rows, columns, thetas[1:])
-            misfit = np.sum((weights_of(system, here) @ rows) ** 2)
+            own, misfit = rows[columns[0]], np.sum((weights_of(system, here) @ rows) ** 2)
             if best and misfit > best[0].misfit:
                 here = _halfway(here, best[0])
                 continue
-            thetas[1] = goal.theta
-            variances = variance_of(system, columns.repeat(2, axis=0), thetas)
-            change = np.mean(abs(np.diff(np.log(variances), axis=0)))
+            [goal] = predicted(system, rows, columns, stationary((own @ own.T)[None]))
+            both = columns.repeat(2, axis=0), np.array([here.theta, goal.theta])
+            change = np.mean(abs(np.diff(np.log(variance_of(system, *both)), axis=0)))
             if change < _SETTLED and misfit < goal.misfit * (1 + SIGMAS**2 / system.rows):
                 return goal, rows
-            best, here = (replace(goal, theta=here.theta, truncation=here.truncation, misfit=max(misfit, goal.misfit)), rows), goal
+            reached = replace(goal, theta=here.theta, truncation=here.truncation)
+            best, here = (replace(reached, misfit=max(misfit, goal.misfit)), rows), goal
         assert best is not None
         return best

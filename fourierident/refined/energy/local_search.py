@@ -12,13 +12,13 @@ from math import prod
 import numpy as np
 
 from ...core.transform import Array
-from ..constants import CACHE, ROUNDS
-from ..sparse.search import Guess, climb
+from ..constants import ROUNDS
+from .dispersion import excess
 from .likelihood import Likelihood, predicted
 from .misfit import Fit
-from .dispersion import excess
 from .score import Ranking, rank
 from .screen import best_subsets
+from ..sparse.search import MOST_FITS, Guess, climb
 
 # %% auto #0
 __all__ = []
@@ -81,6 +81,9 @@ class Fits:
         return rank(self.system, self.exact.values()).fits[0]
 
 # %% ../../../nbs/refined/energy/local_search.ipynb #3ddb8d86
+_WORK = 1e8  # rows times points of the grid, over all the fits of one climb: about a second
+
+
 def rescored(
     likelihood: Likelihood,
     screened: Ranking,  # with the rows taken as independent
@@ -88,7 +91,8 @@ def rescored(
 ) -> tuple[Ranking, Array]:  # with the winner's whitened rows
     "The ranking by the whole covariance."
     fits, rows = Fits(likelihood), likelihood.system.rows
-    patience = ROUNDS * all(prod(block.path.grid) < CACHE for block in likelihood.blocks)
+    size = sum(prod(block.path.grid) * len(block.rows) for block in likelihood.blocks)
+    patience = ROUNDS * (size < _WORK / MOST_FITS)
     tightest = min(screened.fits, key=lambda f: rows / 2 * np.log(f.misfit) + f.occam - f.prior)
 
     def guesses() -> list[Guess]:
@@ -102,7 +106,7 @@ def rescored(
         return [guess for guess in found if guess.key not in fits.exact]
 
     fits.add(screened.fits[0])
-    climb(guesses, fits.add)
+    climb(guesses, fits.add, int(np.clip(_WORK / size, 2, MOST_FITS)))
     ranking = fits.ranking(moves)
     if ranking.fits[0].columns not in fits.exact:
         ranking = ranking.led_by(fits.leader)

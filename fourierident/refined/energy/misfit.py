@@ -5,7 +5,7 @@
 # %% ../../../nbs/refined/energy/misfit.ipynb #f9fa252c
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from math import log
 
@@ -59,7 +59,7 @@ def in_use(columns: Array) -> Array:
 
 def errors_of(errors: Array, columns: Array) -> Array:
     "[candidate, place + 1, row]: of the rows of all a solver's errors, those of each set."
-    return errors[np.pad(columns, ((0, 0), (0, 1)), constant_values=-1)]
+    return errors[np.column_stack([columns, np.full(len(columns), -1)])]
 
 # %% ../../../nbs/refined/energy/misfit.ipynb #41172f5f
 def stationary(grams: Array) -> Array:
@@ -71,19 +71,36 @@ def stationary(grams: Array) -> Array:
     return np.hstack([np.ones((len(rest), 1)), rest * size[:, :1] / size[:, 1:]])
 
 # %% ../../../nbs/refined/energy/misfit.ipynb #13da2553
+_PER_SIZE = 2  # sets of each size for which a solver's error is fitted; the rest could not lead
+
+
+def _with_solver(
+    system: RowSystem, columns: Array, theta: Array, rows: Array, errors: Callable[[Array], Array]
+) -> tuple[Array, ...]:
+    "The coefficients, the misfit, the cost, and the errors' weights, with a solver allowed for."
+    left, sizes = np.sum((theta[:, None] @ rows)[:, 0] ** 2, axis=1), np.count_nonzero(columns, 1)
+    closer = (sizes[:, None] == sizes) & (left[:, None] > left)
+    some = np.flatnonzero(closer.sum(axis=1) < _PER_SIZE)
+    solver = fit_truncation(system, theta[some], rows[some], errors(some))
+    theta, cost, weights = theta.copy(), 0 * left, np.zeros((len(left), theta.shape[1] + 1))
+    theta[some, 1:] += solver.shift
+    left[some] -= solver.gain
+    cost[some], weights[some] = solver.cost, solver.weights
+    return theta, np.maximum(left, 0), cost, weights
+
+# %% ../../../nbs/refined/energy/misfit.ipynb #5e13a3f4
 def fits_of(
     system: RowSystem,
     columns: Array,  # [candidate, place]
     theta: Array,  # [candidate, place]
     rows: Array,  # [candidate, place, row]: the features in units of the noise
-    errors: Array,  # as for `fit_truncation`
+    errors: Callable[[Array], Array],  # for some of the candidates, as `fit_truncation` takes them
     rough: bool = False,  # whether the rows were taken as independent
 ) -> list[Fit]:
     "Record each fit, with how sharply the data fixes its coefficients."
-    solver, grams = fit_truncation(system, theta, rows, errors), rows @ rows.swapaxes(1, 2)
-    misfit = np.sum((theta[:, None] @ rows)[:, 0] ** 2, axis=1) - solver.gain
-    misfit = np.maximum(misfit, 0) + FINEST * system.rows
-    theta, lengths = theta + np.pad(solver.shift, ((0, 0), (1, 0))), system.lengths[columns]
+    theta, left, cost, weights = _with_solver(system, columns, theta, rows, errors)
+    misfit, grams = np.hypot(left, FINEST * system.rows), rows @ rows.swapaxes(1, 2)
+    lengths = system.lengths[columns]
     ranges = np.max(abs(theta) * lengths, axis=1, keepdims=True) / lengths[:, 1:]
     ranges /= np.sqrt(2 * np.pi * (misfit[:, None] + TINY) / system.rows)
     precision = grams[:, 1:, 1:] * ranges[:, None] * ranges[..., None]
@@ -93,15 +110,18 @@ def fits_of(
     signal, fits = abs(np.einsum("bi,bij,bj->b", rates, grams, rates)), []
     prior = system.prior(columns)
     prior[
-        could_be_solver_error(system, columns, theta, misfit, signal, rough)
+        could_be_solver_error(system, columns, theta, np.sqrt(left / (signal + TINY)), rough)
     ] = -np.inf
-    numbers = np.column_stack([misfit, signal, occam + solver.cost, prior]).tolist()
-    each = zip(counts.tolist(), columns.tolist(), theta, numbers, solver.weights.tolist())
-    for n, places, weights, row, own in each:
+    numbers = np.column_stack([misfit, signal, occam + cost, prior]).tolist()
+    each = zip(counts.tolist(), columns.tolist(), theta, numbers, weights.tolist())
+    for n, places, found, row, own in each:
         rate, *terms = (system.terms[i] for i in places[:n])
-        linear = {t.orders: -w for t, w in zip(terms, weights[1:]) if t.factors == rate.factors}
+        linear = {
+            t.orders: -w for t, w in zip(terms, found[1:].tolist()) if t.factors == rate.factors
+        }
         row[-1] -= ILL_POSED * is_ill_posed(rate.orders[-1], linear)
-        fits.append(Fit(tuple(places[:n]), weights[:n], *row, truncation=(*own[:n], own[-1])))
+        fit = Fit(tuple(places[:n]), found[:n], *row)
+        fits.append(replace(fit, truncation=(*own[:n], own[-1])) if any(own) else fit)
     return fits
 
 # %% ../../../nbs/refined/energy/misfit.ipynb #e1e2e6a7
@@ -150,6 +170,10 @@ def fit_sets(
     for _ in range(ROUNDS - 1):
         goal = stationary(gram(weights) - noise_gram(system, columns, pull**2) * pairs)
         stride[~keep_if_better(best + stride * (goal - best))] /= 2
-    unit, errors = np.sqrt(weights)[:, None], errors_of(system.solver.mixing @ system.solver.features, columns)
-    fits = fits_of(system, columns, best, features * unit, errors * unit, rough=True)
+    unit = np.sqrt(weights)[:, None]
+
+    def errors(some: Array) -> Array:
+        return errors_of(system.solver.mixing, columns[some]) @ system.solver.features * unit[some]
+
+    fits = fits_of(system, columns, best, features * unit, errors, rough=True)
     return list(map(with_bluntness, fits))

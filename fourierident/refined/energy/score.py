@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...core.transform import Array
-from ..constants import TINY
+from ..constants import SIGMAS, TINY
 from .dispersion import dispersion, excess
 from .misfit import Fit
 from ..regions.row_selection import RowSystem
@@ -50,8 +50,10 @@ def rank(system: RowSystem, fits: Iterable[Fit]) -> Ranking:
     table = [(f.misfit + TINY, f.signal, f.occam - f.prior, *f.contrast) for f in fits]
     misfit, signal, charge, generic, narrowing = np.transpose(table)
     charge, sharpness = charge + narrowing, np.log(signal + misfit)
+    sharpest = fits[np.argmin(system.rows / 2 * (np.log(misfit) - sharpness) + charge)]
+    least = min(sharpest.misfit, system.rows * system.noise_share) / SIGMAS
+    misfit = np.maximum(misfit, least**2 / misfit)  # far too small is as unlikely as too large
     plain = system.rows / 2 * np.log(misfit) + charge
-    sharpest = fits[np.argmin(plain - system.rows / 2 * sharpness)]
     unknown = excess(sharpest.misfit, system.rows) / (sharpest.misfit + TINY)
     closest = fits[np.argmin(plain - unknown * system.rows / 2 * sharpness)]
     price = float(dispersion(system, np.array(closest.misfit), len(closest.columns) - 1))

@@ -12,9 +12,7 @@ import numpy as np
 
 from ...core.transform import Array
 from ..constants import CACHE, ROUNDS
-from ..model.moves import Search
-from ..sparse.user_search import proposed_sets
-from ..sparse.subsets import BEAM, MOST_TERMS, beam_search, pruned, unit_gram
+from .dispersion import excess
 from fourierident.refined.energy.misfit import (
     Fit,
     first_weights,
@@ -23,9 +21,11 @@ from fourierident.refined.energy.misfit import (
     padded,
     stationary,
 )
-from .dispersion import excess
 from .score import rank
+from ..model.moves import Search
 from ..regions.row_selection import RowSystem, variance_of
+from ..sparse.subsets import BEAM, MOST_TERMS, beam_search, pruned, unit_gram
+from ..sparse.user_search import proposed_sets
 
 # %% auto #0
 __all__ = []

@@ -5,7 +5,7 @@
 # %% ../../../nbs/refined/energy/selection.ipynb #b8c6cdc9
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -14,17 +14,17 @@ import numpy as np
 from ...core.terms import Term
 from ...core.transform import Array
 from ..constants import INEXACT, SURE
+from .dispersion import excess
 from .equation_error import with_truncation
 from .likelihood import Likelihood
 from .local_search import rescored
 from .misfit import Fit, fit_sets, weights_of
-from .dispersion import excess
 from .score import Ranking, rank
 from .screen import screen, screen_with
-from ..model.moves import Search
 from ..features.patches import Recording
 from ..features.row_covariance import row_variance
 from ..features.rows import Patch, features
+from ..model.moves import Search
 from fourierident.refined.regions.row_selection import (
     ROWS,
     Region,
@@ -118,7 +118,18 @@ class Selection:
         "The winner's misfit per row from noise alone; below 1 where the floor was assumed."
         fit = np.array([self.best.columns]), self.best.theta[None]
         measured = variance_of(self.system, *fit, real=True)
-        return float(np.mean(measured / variance_of(self.system, *fit)))
+        return float(np.mean(measured / self.variance))
+
+    @cached_property
+    def variance(self) -> Array:
+        "That of the noise in each row of the winner's residual."
+        return variance_of(self.system, np.array([self.best.columns]), self.best.theta[None])[0]
+
+    @cached_property
+    def diagonal_misfit(self) -> float:
+        "The winner's misfit, with the rows taken as independent."
+        left = weights_of(self.system, self.best) @ self.system.solver.features
+        return float(np.sum(left**2 / self.variance))
 
     @cached_property
     def likelihood(self) -> Likelihood:
@@ -130,8 +141,7 @@ class Selection:
         "The features, then a solver's errors, in units of the winner's noise as far as known."
         if self.whitened is not None:
             return self.whitened
-        fit = np.array([self.best.columns]), self.best.theta[None]
-        return self.system.solver.features / np.sqrt(variance_of(self.system, *fit))
+        return self.system.solver.features / np.sqrt(self.variance)
 
     def terms(self, fit: Fit) -> list[Term]:
         "The terms of a fit, the time derivative first."
@@ -186,9 +196,8 @@ def screen_terms(
     elif not _is_open(question, regions):
         fits = fit_sets(system, np.array([[0, *question.required]]))
     elif earlier:
-        same = (
-            earlier.question is question and earlier.recordings[0].signals is recordings[0].signals
-        )
+        before, now = earlier.recordings[0], recordings[0]
+        same = earlier.question is question and before.signals is now.signals and any(now.periods)
         leaders = [*map(earlier.weights, earlier.ranking.fits[:2]), *seeds]
         fits = screen(system, _placed(leaders, question.terms), afresh=not same)
     else:
@@ -213,7 +222,7 @@ def rescore(screened: Selection) -> Selection:
     if is_final or selection.ranking.probabilities[0] > SURE:
         return selection
     wider = screen_terms(screened.recordings, replace(question, rows=2 * question.rows), selection)
-    return replace(wider if inexact else _climbed(wider), question=question)
+    return wider if inexact else _climbed(wider)
 
 # %% ../../../nbs/refined/energy/selection.ipynb #2631e6e5
 def select_terms(

@@ -23,7 +23,12 @@ from fourierident.refined.denoise.noise_spectrum import (
 from ..denoise.windows import Window, lengths_of
 from .rows import Basis, Patch
 from .scaling import Scaling
-from .test_functions import extended, periodic_tests, tapered_tests, time_tests
+from fourierident.refined.features.test_functions import (
+    extended,
+    periodic_tests,
+    tapered_tests,
+    time_tests,
+)
 
 # %% auto #0
 __all__ = []

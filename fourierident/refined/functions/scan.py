@@ -103,6 +103,7 @@ def _patches_for(selection: Selection, groups: Sequence[Group]) -> list[Patch]:
 
 # %% ../../../nbs/refined/functions/scan.ipynb #713e37b8
 COUNT = 20  # B-splines in a scan: they follow three periods of a sine to about 1%
+_SHORT = 3  # terms of the equation that weighs the rows; a long stand-in is mostly noise
 _BEHIND = 15.0  # log odds that better weights for the rows seldom make up (tuned)
 
 
@@ -112,7 +113,8 @@ def scan(
     given: Sequence[Group] = (),  # groups that every equation has already
 ) -> list[Regression]:
     "For each group that has a chance, the best equation that has it; the likeliest first."
-    system, best = selection.system, selection.best
+    system, fits = selection.system, selection.ranking.fits
+    best = next((f for f in fits if len(f.columns) <= 1 + _SHORT), fits[0])
     unit = 1 / np.sqrt(variance_of(system, np.array([best.columns]), best.theta[None])[0])
     terms = list(dict.fromkeys(term for group in (*given, *groups) for term in group.basis))
     table = gathered(_patches_for(selection, [*given, *groups]), selection.regions, terms)

@@ -30,8 +30,8 @@ class Kind(Enum):
     ROWS = "more rows"
     ORIGIN = "powers counted from zero"
     PRODUCTS = "named functions, products and coordinates"
-    FUNCTIONS = "unknown functions"
     MIXED = "mixed derivatives"
+    FUNCTIONS = "unknown functions"
 
 
 class Move(NamedTuple):
@@ -42,6 +42,15 @@ class Move(NamedTuple):
 
 
 FAMILIES = Kind.PRODUCTS, Kind.MIXED, Kind.FUNCTIONS  # the moves that bring more candidates
+
+
+def family_of(term: Term) -> Kind | None:
+    "The move that brings such a term; None for one of the standard dictionary."
+    if any(factor.curve for factor in term.factors):
+        return Kind.FUNCTIONS
+    if 0 < term.orders[-1] < sum(term.orders):
+        return Kind.MIXED
+    return None if term.is_plain and not any(f.function for f in term.factors) else Kind.PRODUCTS
 
 # %% ../../../nbs/refined/model/moves.ipynb #m3
 Search = Callable[..., Iterable[Any]]
@@ -75,6 +84,8 @@ class Question:
             barred.add(Kind.ORDER)
         if not self.dictionary.reserve or self.search is not None:
             barred.update((Kind.ROWS, Kind.ORIGIN, *FAMILIES))
+        if Kind.FUNCTIONS in map(family_of, self.dictionary.terms):
+            barred.discard(Kind.FUNCTIONS)
         by_field = Kind.ORDER, Kind.ROWS, *FAMILIES
         return [
             Move(kind, field)

@@ -5,13 +5,14 @@
 # %% ../../../nbs/refined/model/posterior.ipynb #q1
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 from scipy import special
 
 from ...core.curve import Curve
+from ...core.equation import Noise
 from ...core.terms import Term
 from ..constants import INEXACT
 
@@ -37,6 +38,16 @@ class Coefficients(NamedTuple):
     functions: dict[str, Curve]
 
 
+class Findings(NamedTuple):
+    "What a search has found."
+
+    posteriors: dict[str, Posterior]  # by field
+    periodic: tuple[bool, ...]
+    noise: dict[str, Noise]  # by field
+    notes: list[str]  # on the recordings
+    more: list[Term]  # the candidates that joined the dictionary
+
+
 class Leftover(NamedTuple):
     "What the winner leaves beyond the noise, in amplitude, as shares of the time derivative."
 
@@ -48,7 +59,7 @@ class Leftover(NamedTuple):
 class Posterior(Protocol):
     "All that a report needs to know about one field."
 
-    contestants: Sequence[Contestant]  # the winner first
+    contestants: list[Contestant]  # the winner first
     unseen: float  # the summed odds of the equations that were only screened, beside the winner
     had_choice: bool  # whether any term was optional
     is_changing: bool  # whether the field changes by more than its noise
@@ -67,6 +78,7 @@ class Posterior(Protocol):
     def coefficients(self) -> Coefficients:
         "The winner's, fitted as well as they can be."
 
+    @property
     def leftover(self) -> Leftover:
         "What the winner does not explain."
 
@@ -96,7 +108,7 @@ def probability(posterior: Posterior) -> float | None:
     "That the winner's terms are exactly the true ones; None if there was no choice."
     if not posterior.had_choice:
         return None
-    complete = (1 - _UNTRIED) / (1 + (posterior.leftover().predictable / INEXACT) ** 4)
+    complete = (1 - _UNTRIED) / (1 + (posterior.leftover.predictable / INEXACT) ** 4)
     return float(complete * chances(posterior)[0])
 
 # %% ../../../nbs/refined/model/posterior.ipynb #q5

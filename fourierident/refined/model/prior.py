@@ -36,14 +36,11 @@ _FAMILY = 2.0  # the logarithm of seven
 def _rarity(term: Term) -> float:
     if curves := [factor.curve for factor in term.factors if factor.curve]:
         return _FAMILY + getattr(curves[0], "occam", _FAMILY)  # as a product, until it is fitted
+    if any(f.coordinate and f.power < 0 for f in term.factors) and sum(term.reach) == 1:
+        return _FAMILY  # the drift along a radius, of which there are few forms
     if not term.is_plain or 0 < term.orders[-1] < sum(term.orders):
         return 2 * _FAMILY
     return _FAMILY * _named(term) * (1 + any(term.orders))
-
-
-def is_standard(term: Term) -> bool:
-    "Whether a term is of the standard dictionary's kind: a derivative of a product of powers."
-    return not _rarity(term)
 
 
 def log_prior(terms: Iterable[Term]) -> float:
@@ -53,8 +50,8 @@ def log_prior(terms: Iterable[Term]) -> float:
 # %% ../../../nbs/refined/model/prior.ipynb #50d80191
 _SERIES = 3  # the longest series that is free
 _PER_EXTRA = 3.0  # the log odds against each further term of it (tuned)
-import os
-_HANDED = float(os.environ.get("HANDED",1.5))  # against telling left from right, as an odd derivative does (tuned)
+
+_HANDED = 1.0  # against telling left from right, as an odd derivative does (tuned)
 _SECOND_ORDER = 1.0  # against a second time derivative: about one law in four has one
 
 
@@ -80,6 +77,7 @@ class SetPrior:
         self.order = -_SECOND_ORDER * (rate.orders[-1] - 1)
         self.singly = np.array([0.0, *(log_prior([term]) for term in others)])
         self.overlaps = np.pad(overlaps(others), (1, 0)) if others else np.zeros((1, 1))
+        self.wider = np.array([_rarity(term) > 0 for term in terms])
         self.handed = np.array([sum(_orders_in_space(term)) % 2 for term in terms])
 
     def __call__(self, sets: Array) -> Array:
@@ -97,7 +95,7 @@ def _orders_in_space(term: Term) -> list[int]:
     return [*term.orders[:-1], *inner, *places]
 
 # %% ../../../nbs/refined/model/prior.ipynb #07eeaa6b
-ILL_POSED = float(os.environ.get("ILL",3.0))  # the log odds against such an equation: twenty to one
+ILL_POSED = 5.0  # the log odds against such an equation: 150 to one
 
 
 def is_ill_posed(

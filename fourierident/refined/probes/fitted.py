@@ -17,7 +17,7 @@ from ...core.terms import parse_term
 from ...core.trajectory import Trajectory
 from ...core.transform import Array
 from .errors import LineNoise, probe_patterns
-from fourierident.refined.probes.evidence import (
+from fourierident.refined.probes.likelihood import (
     Fit,
     Problem,
     first_guess,
@@ -27,8 +27,8 @@ from fourierident.refined.probes.evidence import (
     solve,
 )
 from .lines import Library, loudest_lines
+from .problem import make_problem
 from .readings import read_out
-from .route import make_problem
 from .solution import Solution, correction
 
 # %% auto #0

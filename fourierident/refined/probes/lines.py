@@ -19,6 +19,7 @@ from ...core.terms import Factor, Term, evaluate
 from ...core.transform import Array
 from ..constants import TINY
 from .readings import Stretch
+from ..regions.row_selection import kept_by, require_rows
 
 # %% auto #0
 __all__ = []
@@ -133,11 +134,19 @@ class Lines:
         return np.outer(self.s ** orders[1 - short], across)
 
 # %% ../../../nbs/refined/probes/lines.ipynb #dc8837b6
+def _by_rule(rule: Callable[[Array], Array], power: Array, short: int) -> Array:
+    "The mean, and the lines that a rule keeps for any probe. It sees space first and time last."
+    kept = kept_by(rule, power.T).T if short else kept_by(rule, power)
+    require_rows([kept])
+    return np.union1d([0], np.flatnonzero(kept.any(axis=0)))
+
+# %% ../../../nbs/refined/probes/lines.ipynb #95002d7e
 def loudest_lines(
     stretch: Stretch,
     field: str,
     mean: float,
     most: int = _MOST,  # lines
+    rule: Callable[[Array], Array] | None = None,  # a user's `region_rule`
 ) -> Lines | None:  # None if nothing stands above the noise
     "The lines of a field that are worth fitting."
     level, jump = _split(stretch.fields[field] - mean, stretch.periodic)
@@ -161,6 +170,10 @@ def loudest_lines(
     k = np.sort([k for k in np.argsort(-loudness, kind="stable")[:most] if heard[k]])
     if stretch.short:  # a frame's faint lines are not hum, and together they say much
         k = np.arange(min(len(heard), most, int(1.5 * k[-1]) + 1))
+    if rule is not None:
+        k = _by_rule(rule, power / (stretch.noise[field][:, None] + floor / 100), stretch.short)[
+            :most
+        ]
     weights, length = power.mean(axis=0)[k], np.ptp(stretch.places)
     rate = 2 * np.pi * max(np.sqrt(weights @ k**2 / weights.sum()), 1) / np.ptp(stretch.along)
     slopes = (abs(np.diff(level[:, k], axis=0)) ** 2).sum(axis=1) @ (

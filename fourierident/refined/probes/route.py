@@ -5,32 +5,13 @@
 # %% ../../../nbs/refined/probes/route.ipynb #1e1c6bf3
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
-from contextlib import suppress
-from dataclasses import replace
-from itertools import chain
-from string import ascii_lowercase
+from collections.abc import Sequence
 
 import numpy as np
 
-from ...core.dictionary import Dictionary
 from ...core.grid import MAX_AXIS, MIN_POINTS
-from ...core.progress import progress
-from ...core.result import Result
-from ...core.terms import Factor, Term
 from ...core.trajectory import Trajectory
-from .evidence import Problem
-from .lines import affordable, loudest_lines
-from .readings import MOST_PROBES, SHORTEST, Stretch, read_out
-from fourierident.refined.probes.report import (
-    equation_of,
-    is_rough,
-    probe_note,
-    stages_of,
-    warnings_of,
-)
-from .search import Choices, Search, log_posterior
-from .varying import parts_of, unknown_in
+from .readings import MOST_PROBES, SHORTEST
 
 # %% auto #0
 __all__ = []
@@ -53,7 +34,8 @@ def _has_offsets(u: np.ndarray) -> bool:
     u = np.ma.masked_invalid(u)
     rough = np.ma.diff(u, 4, axis=0)
     steady, changing = np.mean(rough.mean(axis=1) ** 2), np.mean(rough.var(axis=1))
-    return bool(steady > max(_OFFSETS**2 / u.shape[1], 0.1) * changing)
+    noise = np.mean(np.ma.diff(rough, 4, axis=1) ** 2) / 70
+    return bool(steady > max(max(_OFFSETS**2 / u.shape[1], 0.1) * changing, changing - 2 * noise))
 
 # %% ../../../nbs/refined/probes/route.ipynb #86e1770c
 def _is_sparse(run: Trajectory, periodic: bool | None) -> bool:
@@ -73,191 +55,18 @@ def _is_sparse(run: Trajectory, periodic: bool | None) -> bool:
     return places <= _FEW or not run.even[0] or _has_offsets(u)
 
 
+def is_short(run: Trajectory) -> bool:
+    "Whether a grid has an axis with too few points for any test function."
+    return not run.scattered and min(run.shape) < MIN_POINTS
+
+
 def fits_solution(
     runs: Sequence[Trajectory],
     periodic: Sequence[bool | None] | None = None,  # as the caller gave it
-    hooked: bool = False,  # whether the caller replaced a stage of the other route
 ) -> bool:
     "Whether the default method fits the solution, rather than testing against waves."
     if len(runs[0].space) > 1:
         return False
-    if any(not run.scattered and min(run.shape) < MIN_POINTS for run in runs):
-        if hooked:
-            raise ValueError(
-                f"With under {MIN_POINTS} points on an axis the solution is fitted, and no stage "
-                "of that can be replaced. Leave out region_rule, search and score."
-            )
-        return True
-    return not hooked and all(_is_sparse(run, periodic[0] if periodic else None) for run in runs)
-
-# %% ../../../nbs/refined/probes/route.ipynb #4dc3b66f
-_HIGHEST = 4  # order of a derivative that is tried unasked
-
-
-def make_problem(
-    stretches: Sequence[Stretch],
-    field: str,
-    terms: Sequence[Term],
-    functions: Mapping[str, Callable],
-    curves: Mapping[Term, Sequence[Term]] | None = None,  # as for `Problem`
-) -> Problem:
-    "Set up the fit of one field. Its time derivatives are put before the terms."
-    mean = float(np.mean([stretch.fields[field].mean() for stretch in stretches]))
-    found = [loudest_lines(stretch, field, mean, affordable(stretches)) for stretch in stretches]
-    if not any(found):
-        raise ValueError(
-            f"Nothing in {field} stands above its noise, so there is no equation to find. Drive "
-            "the system harder, record for longer, or read it more often than it changes."
-        )
-    rates = [Term((Factor(field),), (0, order)) for order in (1, 2)]
-    every = list(dict.fromkeys([*rates, *terms]))
-    return Problem([f for f in found if f], every, functions, curves)
-
-# %% ../../../nbs/refined/probes/route.ipynb #804df388
-def _check(term: Term, stretches: Sequence[Stretch]) -> None:
-    "Refuse a term that this route cannot solve with."
-    what = ["probes", "frames"][stretches[0].short]
-    for factor in term.factors:
-        if factor.coordinate and factor.field == "k":
-            raise ValueError(
-                f"{term.name} cannot be fitted to so few {what}. Use derivatives such as u_xx and "
-                f"u_xxxx in its place, or record over {MOST_PROBES} {what} at even steps."
-            )
-        if factor.curve and not factor.coordinate:
-            raise ValueError(
-                f"With so few {what}, an unknown function can be of x or of t, but not of a field "
-                f"as in {term.name}. Use powers of the field in its place, pass a function of "
-                f"your own in functions=, or record over {MOST_PROBES} {what}."
-            )
-
-
-def _usable(dictionary: Dictionary, stretches: Sequence[Stretch]) -> list[Term]:
-    "The terms that so few points can test."
-    highest = _HIGHEST
-    for stretch in stretches:
-        n, what = len(stretch.places), ["probes", "frames"][stretch.short]
-        orders = {term.name: term.reach[stretch.short] for term in dictionary.required}
-        for name, order in (
-            orders | {"The time derivative": dictionary.time_order * stretch.short}
-        ).items():
-            if order >= n:
-                raise ValueError(
-                    f"{name} needs {order + 2} {what} to test it. Record more than {n}."
-                )
-        highest = highest if stretch.short else min(highest, max(n - 3, 2))
-    for term in dictionary.terms:
-        _check(term, stretches)
-    return [t for t in dictionary.terms if t.reach[0] <= highest or t in dictionary.required]
-
-# %% ../../../nbs/refined/probes/route.ipynb #efef3069
-def _search(stretches: Sequence[Stretch], field: str, dictionaries: Sequence[Dictionary]) -> Search:
-    "Search the dictionaries. An unknown function is taken as constant unless it is required."
-    unknown = {t: parts_of(t, stretches) for d in dictionaries for t in d.terms if unknown_in(t)}
-    curves = {t: parts for t, parts in unknown.items() if t in dictionaries[0].required}
-
-    def spelt_out(terms: Sequence[Term]) -> list[Term]:
-        return [part for t in terms for part in curves.get(t) or unknown.get(t, [t])[:1]]
-
-    usable = [spelt_out(_usable(dictionary, stretches)) for dictionary in dictionaries]
-    if len({parts[0] for parts in curves.values()}) < len(curves):
-        raise ValueError(
-            f"The terms {' and '.join(t.name for t in curves)} differ only in their unknown "
-            "functions, so the data cannot share out their constant parts. Keep one of them."
-        )
-    functions = {name: f for d in dictionaries for name, f in d.functions.items()}
-    problem = make_problem(stretches, field, list(chain(*usable)), functions, curves)
-    choices = {
-        d.time_order - 1: Choices(
-            *(frozenset(map(problem.terms.index, s)) for s in (terms, spelt_out(d.required)))
-        )
-        for d, terms in zip(dictionaries, usable)
-    }
-    if not all(usable) or not (search := Search(problem, choices)).fits:
-        raise ValueError(
-            f"No equation for {field} could be solved with these terms on so few points. Add "
-            "lower derivatives to the terms, or record more probes."
-        )
-    return search
-
-# %% ../../../nbs/refined/probes/route.ipynb #785bfe79
-_LEAST_PROBES = 6  # with fewer, a curve has as many numbers as there are probes to check it
-_HINT = 0.02  # a smaller error of the medium hides no curve that would win (tuned)
-_CURVE = 4.0  # log odds against a coefficient that varies (tuned)
-
-
-def _graded(search: Search, dictionary: Dictionary) -> list[Term]:
-    "The term (a(x) u_x)_x, if it is worth a trial and the caller's lists of terms allow one."
-    problem, best = search.problem, search.ranked[0][1]
-    stretches, u = [block.lines.stretch for block in problem.blocks], problem.blocks[0].lines.field
-    letter = next(
-        c for c in ascii_lowercase if c not in {*dictionary.functions, *stretches[0].fields}
-    )
-    curve = Factor("x", function=letter, coordinate=True, curve=np.ones_like)
-    graded, even = Term((curve, Factor(u, orders=(1, 0))), (1, 0)), Term((Factor(u),), (2, 0))
-    sparse = not stretches[0].short and len(best.terms) > 1  # frames leave such a term no room
-    hinted = best.widths[problem.kinds.index("medium")] > _HINT or sparse
-    enough = all(s.short or len(s.places) >= _LEAST_PROBES for s in stretches)
-    hinted = (hinted and even in (problem.terms[i] for i in best.terms)) or is_rough(search)
-    free = even in dictionary.terms and even not in dictionary.required
-    allowed = dictionary.reserve and graded.name not in (t.name for t in dictionary.forbidden)
-    return [graded] if hinted and enough and free and allowed else []
-
-# %% ../../../nbs/refined/probes/route.ipynb #3a512d8c
-def _with_functions(search: Search, dictionary: Dictionary) -> tuple[Search, dict[str, float]]:
-    "The best search once unknown functions have been tried, and the log odds on each of them."
-    lines, odds = [block.lines for block in search.problem.blocks], {}
-    asked = [term for term in dictionary.terms if unknown_in(term)]
-    for term in asked or _graded(search, dictionary):
-        problem, best = search.problem, search.ranked[0][1]
-        if term in problem.curves:
-            continue
-        required = tuple(dict.fromkeys([*dictionary.required, *problem.curves, term]))
-        found = [t for i in best.terms if (t := problem.terms[i]) in dictionary.terms]
-        terms = (*(dictionary.terms if asked else found), *required)
-        own = replace(dictionary, terms=tuple(dict.fromkeys(terms)), required=required)
-        with suppress(ValueError):  # an equation that cannot be solved is no rival
-            trial = _search([each.stretch for each in lines], lines[0].field, [own])
-            gain = trial.ranked[0][0] - log_posterior(problem, best, trial.temperature) - _CURVE
-            search, odds[term.name] = trial if gain > 0 else search, gain
-    return search, odds
-
-# %% ../../../nbs/refined/probes/route.ipynb #9ca30af8
-def identify_by_solution(
-    runs: Sequence[Trajectory],  # with one space axis
-    dictionaries: Mapping[str, Sequence[Dictionary]],  # by field, one for each order in time
-    periodic: Sequence[bool | None] | None = None,  # None asks the data
-) -> Result:
-    "The default method for few probes or few frames, on checked data."
-    readings = [read_out(run, periodic[0] if periodic else None) for run in runs]
-    stretches = [stretch for each in readings for stretch in each.stretches]
-    count, what = len(stretches[0].places), ["probes", "frames"][stretches[0].short]
-    notes = [f"With {count} {what}, each candidate equation was solved and fitted to the readings."]
-    for number, each in enumerate(readings, start=1):
-        notes += [f"Trajectory {number}: " * (len(runs) > 1) + note for note in each.notes]
-    equations, stages, warnings, tried = {}, {}, list[str](), list[str]()
-    coupled = len(runs[0].fields) > 1  # then each field may obey a second-order equation as well
-    for field in progress(list(dictionaries), label="Searching"):
-        search = _search(stretches, field, dictionaries[field][: 1 if coupled else None])
-        if coupled and dictionaries[field][1:] and is_rough(search):
-            search = _search(stretches, field, dictionaries[field])
-        highest = max(term.reach[0] for term in search.problem.terms)
-        second = search.ranked[0][1].left and not is_rough(search)
-        own = dictionaries[field][-1 if second else 0]
-        search, odds = _with_functions(search, own)
-        tried += odds
-        if any(term.reach[0] > highest for term in dictionaries[field][0].terms):
-            notes.append(f"Derivatives in space above order {highest} were not tried.")
-        equations[field], stages[field] = equation_of(search, odds), stages_of(search)
-        warnings += warnings_of(search, equations[field], stages[field], odds)
-        notes.append(probe_note(field, stages[field]))
-    return Result(
-        equations,
-        "refined",
-        warnings=warnings,
-        periodic=(all(stretch.periodic for stretch in stretches),),
-        noise=readings[0].noise,
-        dictionary=tuple(tried),
-        notes=tuple(notes),
-        stages=stages,
-        data=tuple(runs),
-    )
+    sparse = [is_short(run) or _is_sparse(run, periodic[0] if periodic else None) for run in runs]
+    sizes = np.array([np.prod(run.shape) for run in runs])
+    return all(sparse) or bool(sizes[list(map(is_short, runs))].sum() > sizes.sum() / 2)

@@ -13,7 +13,7 @@ import numpy as np
 from ...core.curve import Curve
 from ...core.terms import Factor, Term, normal_form
 from ...core.transform import Array
-from .evidence import Fit, Problem
+from .likelihood import Fit, Problem
 from .readings import Stretch
 
 # %% auto #0

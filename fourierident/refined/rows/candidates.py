@@ -14,18 +14,20 @@ from ...algebra.families import placements, products
 from ...core.terms import FUNCTIONS, SPACE_LETTERS, Factor, Term, stepped
 from ...core.transform import Array
 from ..constants import ROUNDING, SIGMAS
+from ..energy.dispersion import dispersion
 from ..energy.selection import Selection, patches_of
 from ..features.scaling import product_of
 from ..functions.splines import domain_of
-from ..model.prior import complexity, is_standard, log_prior
+from ..model.moves import family_of
+from ..model.prior import complexity, log_prior
 
 # %% auto #0
 __all__ = []
 
 # %% ../../../nbs/refined/rows/candidates.ipynb #8f3e04a5
-import os
-_WIDER = float(os.environ.get("WIDER",8.0))  # the log odds against the plainest product of derivatives, and a little more
+_WIDER = 8.0  # the log odds against the plainest product of derivatives, and a little more
 _REPLACED = 3  # terms that one wider term may take the place of
+_MIDDLING = 2.6  # what replacing a term that is itself wider saves: about the cost of (u^2)_xx
 
 
 def is_high(misfit: float, rows: int) -> bool:
@@ -36,17 +38,20 @@ def is_high(misfit: float, rows: int) -> bool:
 def room(selection: Selection) -> float:
     "The most that a wider term could add to the log odds on the winner."
     best, system = selection.best, selection.system
-    costs = sorted(-log_prior([t]) for t in selection.terms(best)[1:] if is_standard(t))
+    terms = selection.terms(best)[1:]
+    costs = sorted(_MIDDLING if family_of(term) else -log_prior([term]) for term in terms)
     saved = sum(costs[1:][-_REPLACED:])
-    gained = is_high(best.misfit, system.rows) * (best.misfit - system.rows)
-    return float(saved + gained / (2 * selection.ranking.price) - _WIDER)
+    misfit = min(best.misfit, selection.diagonal_misfit)
+    gained = misfit - system.rows if is_high(misfit, system.rows) else 0
+    return float(saved + gained / (2 * dispersion(system, np.array(misfit))) - _WIDER)
 
 # %% ../../../nbs/refined/rows/candidates.ipynb #b2ae2472
 def may_be_radial(selection: Selection) -> bool:
-    "Whether the first axis could be a radius, and the winner does more than diffuse along it."
+    "Whether the first axis could be a radius, and the winner diffuses and drifts along it."
     recording, terms = selection.recordings[0], selection.terms(selection.best)[1:]
     length = recording.scaling.steps[0] * recording.shape[0]
-    drifts = {1, 2} <= {term.reach[0] for term in terms}
+    orders = {term.reach[0] for term in terms}
+    drifts = 2 in orders and any(order % 2 for order in orders)
     return drifts and not recording.periods[0] and 0 <= recording.origin[0] < length
 
 # %% ../../../nbs/refined/rows/candidates.ipynb #fc292aee

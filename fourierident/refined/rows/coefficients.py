@@ -11,19 +11,17 @@ from math import sqrt
 
 import numpy as np
 
-from ...core.equation import Alternative, Equation
 from ...core.terms import Term
 from ...core.transform import Array
-from ...paper import Contender, Score, lowest
-from ..constants import INEXACT, SIGMAS, TINY
-from ..energy.least_squares import Equations, Estimate, gls_refit
-from ..energy.misfit import Fit, errors_of
-from ..energy.dispersion import excess
-from ..energy.selection import Selection
+from ..constants import SIGMAS, TINY
+from ..energy.dispersion import FINEST, excess
 from ..energy.equation_error import fit_truncation
+from ..energy.least_squares import Equations, Estimate, gls_refit
+from ..energy.misfit import Fit, errors_of, weights_of
+from ..energy.selection import Selection
 from ..features.scaling import Scaling
-from ..functions.curves import curves_of
 from ..functions.splines import with_unknowns
+from ..model.posterior import Leftover
 from ..regions.row_selection import ROWS, core_region
 
 # %% auto #0
@@ -39,19 +37,16 @@ def estimate(selection: Selection) -> Estimate:
     theta = np.pad(best.theta, (0, len(terms) - len(found)))
     if len(terms) == 1:
         return Estimate(terms, theta, np.zeros((0, 0)))
-    dispersion, places = selection.ranking.price, [system.terms.index(term) for term in terms]
-    rows = selection.whitened_rows / np.sqrt(dispersion)
-    own = rows[places[1:]]
-    change, covariance = Equations(
-        own @ own.T, own @ (theta @ rows[places]), own @ own.T, 0
-    ).solve()
+    dispersion, rows = selection.ranking.price, selection.whitened_rows
+    places = np.array([[system.terms.index(term) for term in terms]])
+    own = rows[places[0, 1:]] / sqrt(dispersion)
+    pull = own @ (theta @ rows[places[0]]) / sqrt(dispersion)
+    change, covariance = Equations(own @ own.T, pull, own @ own.T, 0).solve()
+    errors = errors_of(system.solver.mixing, places) @ rows
+    solver = fit_truncation(system, theta[None] + np.append(0, change), rows[places], errors)
     if selection.whitened is not None:
-        theta = theta + np.append(0, change)
-    whitened = selection.whitened_rows
-    errors = errors_of(system.solver.mixing @ whitened, np.array([places]))
-    solver = fit_truncation(system, theta[None], whitened[None, places], errors)
-    theta, extra = theta + np.append(0, solver.shift[0] * (selection.whitened is not None)), solver.covariance[0]
-    exact = not excess(best.misfit / (system.noise_share + TINY), system.rows)
+        theta = theta + np.append(0, change + solver.shift[0])
+    exact = not excess(best.misfit / max(system.noise_share, FINEST), system.rows)
     if exact and not solver.gain[0] and selection.question.region_rule is core_region:
         residuals = selection.residuals(terms, theta)
         noise = max(s.band.variance for r in selection.recordings for s in r.signals.values())
@@ -59,7 +54,7 @@ def estimate(selection: Selection) -> Estimate:
         fine = gls_refit(residuals, terms, theta, passes=1 + heavy)
         if np.all((fine.theta - theta)[1:] ** 2 < (SIGMAS + 1) ** 2 * np.diag(covariance)):
             theta, covariance = fine.theta, fine.covariance * dispersion
-    return Estimate(terms, theta, covariance + extra)
+    return Estimate(terms, theta, covariance + solver.covariance[0])
 
 # %% ../../../nbs/refined/rows/coefficients.ipynb #0ef42338
 def _root(covariance: Array) -> Array:
@@ -105,80 +100,17 @@ def coefficients_of(selection: Selection, fit: Fit) -> dict[str, float]:
     values |= dict.fromkeys(with_unknowns(values), 1.0)
     return {term.name: values[term] for term in selection.system.terms if term in values}
 
-# %% ../../../nbs/refined/rows/coefficients.ipynb #2fb1978b
-def rivals(selection: Selection) -> list[tuple[Fit, float]]:
-    "The fits that do without at least one of the winner's terms, with the log odds against each."
-    best, ranking = set(selection.best.columns), selection.ranking
-    ranked = zip(ranking.fits, ranking.energies)
-    return [(fit, float(odds)) for fit, odds in ranked if not best <= set(fit.columns)]
-
 # %% ../../../nbs/refined/rows/coefficients.ipynb #b88981df
-def unexplained(selection: Selection) -> float:
-    "The share, in amplitude, of the time derivative that neither the terms nor the noise explain."
-    best, noise = selection.best, selection.system.rows * selection.noise_share
+def leftover(selection: Selection) -> Leftover:
+    "What the winner leaves beyond the noise."
+    best, system = selection.best, selection.system
     if len(best.columns) == 1:
-        return 1.0
-    measurable = selection.system.noise_share < 1 or excess(best.misfit, selection.system.rows)
-    left = best.misfit - noise if measurable else 0
-    return sqrt(min(1.0, max(left, 0) / max(best.signal - noise, 1e-300)))
-
-# %% ../../../nbs/refined/rows/coefficients.ipynb #eec37e26
-_UNTRIED = 0.01  # the chance that an untried equation is true, though this one fits (tuned)
-
-
-def probability_of(selection: Selection) -> float | None:
-    "That the winner's terms are exactly the true ones; None if there was no choice."
-    if len(selection.question.required) + 1 == len(selection.system.terms):
-        return None
-    complete = (1 - _UNTRIED) / (1 + (unexplained(selection) / INEXACT) ** 4)
-    return float(complete * selection.ranking.probabilities[0])
-
-# %% ../../../nbs/refined/rows/coefficients.ipynb #c6c815c7
-def by_user_score(selection: Selection, score: Score) -> Selection:
-    "The selection with another winner: the fit that a user's score prefers."
-    ranking, system = selection.ranking, selection.system
-    contenders = []
-    for fit, energy in zip(ranking.fits, ranking.energies.tolist()):
-        left = np.linalg.norm(fit.theta @ system.features[list(fit.columns)]) / system.lengths[0]
-        contenders.append(Contender(coefficients_of(selection, fit), left, system.rows, energy))
-    if not (chosen := lowest(score, contenders)):
-        return selection
-    best, whitened = selection.likelihood.fit(ranking.fits[chosen])
-    fits = [best, *ranking.fits[:chosen], *ranking.fits[chosen + 1 :]]
-    energies = np.append(0, np.delete(ranking.energies - ranking.energies[chosen], chosen))
-    return replace(
-        selection, ranking=replace(ranking, fits=fits, energies=energies), whitened=whitened
-    )
-
-# %% ../../../nbs/refined/rows/coefficients.ipynb #2489fb86
-_RUNNERS_UP = 5  # more are seldom read
-
-
-def equation_of(selection: Selection) -> Equation:
-    "The winner with its final coefficients and their errors, and the runners-up."
-    terms, best, ranking = selection.system.terms, selection.best, selection.ranking
-    scaling = selection.recordings[0].scaling
-    required = [terms[i] for i in selection.question.required]
-    curved = with_unknowns(selection.terms(best))
-    found, curves, sizes = curves_of(selection) if curved else (estimate(selection), {}, {})
-    values, errors = in_user_units(found, scaling, (SIGMAS + 1) ** 2, required)
-    values, errors = values | dict.fromkeys(sizes, 1.0), errors | sizes
-    others = rivals(selection)[: _RUNNERS_UP - 2]  # leaving room for the winner with a term added
-    taken = {fit.columns for fit, _ in others}
-    ranked = zip(ranking.fits[1:], ranking.energies[1:])
-    others += [(fit, energy) for fit, energy in ranked if fit.columns not in taken]
-    return Equation(
-        terms[0].factors[0].field,
-        {term.name: values[term] for term in terms if term in values},
-        {term.name: errors[term] for term in terms if term in errors},
-        time_order=terms[0].orders[-1],
-        alternatives=tuple(
-            Alternative(
-                coefficients_of(selection, fit), fit.misfit / max(best.misfit, 1e-300), energy
-            )
-            for fit, energy in sorted(others[:_RUNNERS_UP], key=lambda pair: pair[1])
-        ),
-        unexplained=unexplained(selection),
-        probability=probability_of(selection),
-        functions=curves,
-    )
+        return Leftover(1.0, 1.0)
+    noise = system.rows * selection.noise_share
+    misfit = sqrt(max(best.misfit**2 - (FINEST * system.rows) ** 2, 0))
+    signal = max(best.signal - noise, TINY)
+    measurable = system.noise_share < 1 or excess(best.misfit, system.rows)
+    left = sqrt(min(1.0, max(misfit - noise, 0) / signal)) if measurable else 0.0
+    errors = weights_of(system, best) - weights_of(system, replace(best, truncation=()))
+    rate, solver = system.solver.features[0], errors @ system.solver.features
+    return Leftover(left, left, float(np.linalg.norm(solver) / (np.linalg.norm(rate) + TINY)))

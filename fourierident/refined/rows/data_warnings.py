@@ -13,6 +13,7 @@ from ...core.terms import SPACE_LETTERS
 from ..constants import TOLERANCE
 from ..denoise.sensor_faults import two_levels
 from ..features.patches import Recording
+from ..model.posterior import warning
 from .stages import axis_spectra
 
 # %% auto #0
@@ -28,9 +29,10 @@ def coarse_grid(recording: Recording, field: str) -> Iterator[str]:
     letters = SPACE_LETTERS[: len(recording.periods)] + "t"
     moved = recording.signals[field].noise.map
     if moved and moved.leverage > _USED_UP:
-        yield (
+        yield warning(
+            "few-samples",
             f"The samples barely resolve {field}: it takes {moved.leverage:.0%} of them just to "
-            "follow its shape, so terms may be wrong. Record several times as many."
+            "follow its shape, so terms may be wrong. Record several times as many.",
         )
         return
     spectra = axis_spectra(recording.signals[field])
@@ -39,10 +41,11 @@ def coarse_grid(recording: Recording, field: str) -> Iterator[str]:
         signal = np.where(power > TOLERANCE * noise, power - noise, 0)
         short = signal[spectrum.modes >= n / 2].sum()
         if short > _UNRESOLVED * signal.sum():
-            yield (
+            yield warning(
+                "coarse-grid",
                 f"The grid is too coarse along {letter}: {short / signal.sum():.0%} of the "
                 f"variance of {field} has fewer than four points per wave, so terms may be wrong. "
-                f"Sample {letter} more finely."
+                f"Sample {letter} more finely.",
             )
 
 # %% ../../../nbs/refined/rows/data_warnings.ipynb #4bdb0e5b
@@ -54,15 +57,17 @@ def much_imputed(recording: Recording, field: str) -> Iterator[str]:
     flaws = recording.flaws[field]
     filled = (flaws.filled + flaws.spikes) / recording.used
     if recording.guessed:
-        yield (
+        yield warning(
+            "wide-gaps",
             f"{recording.guessed:.1%} of the grid lies in gaps too wide to fill reliably, and they "
             "leave no large box of data, so terms may be wrong. Crop the data to a part without "
-            "wide gaps."
+            "wide gaps.",
         )
     elif filled > _SPARSE:
-        yield (
+        yield warning(
+            "much-filled",
             f"{filled:.0%} of the values of {field} were filled in, so the standard errors are "
-            "too small and small terms may be wrong."
+            "too small and small terms may be wrong.",
         )
 
 # %% ../../../nbs/refined/rows/data_warnings.ipynb #06db4830
@@ -74,18 +79,21 @@ def poor_instrument(recording: Recording, field: str) -> Iterator[str]:
     flaws, signal = recording.flaws[field], recording.signals[field]
     step = signal.noise.step / signal.noise.size
     if step > _COARSE_STEP and signal.noise.rounded:
-        yield (
+        yield warning(
+            "coarse-steps",
             f"{field} is recorded in steps of {step:.0%} of its spread, with too little noise to "
             "blur them. The rounding can pass for dynamics, so terms may be wrong. "
-            "Record with more levels."
+            "Record with more levels.",
         )
     elif two_levels(signal.values):
-        yield (
+        yield warning(
+            "two-levels",
             f"{field} jumps between two levels, where all its powers look alike, so terms may be "
-            "wrong. Sample the jumps more finely, or add a run with other levels."
+            "wrong. Sample the jumps more finely, or add a run with other levels.",
         )
     if flaws.clipped and signal.real == 1:  # a field with no noise may truly rest at a limit
-        yield (
+        yield warning(
+            "saturation",
             f"About {flaws.clipped:.0%} of the values of {field} sit at one limit, as when a "
-            "sensor saturates, so terms may be wrong. Set those values to NaN."
+            "sensor saturates, so terms may be wrong. Set those values to NaN.",
         )

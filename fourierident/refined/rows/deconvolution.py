@@ -24,7 +24,6 @@ from ..energy.dispersion import excess
 from ..energy.selection import Selection
 from ..features.patches import Recording, with_noise
 from ..features.scaling import is_linear
-from ..model.prior import log_prior
 
 # %% auto #0
 __all__ = []
@@ -98,12 +97,3 @@ def deconvolve(
         return recording
     signals = {**recording.signals, **changed}
     return with_noise(replace(recording, signals=signals, sharpened=True), {})
-
-# %% ../../../nbs/refined/rows/deconvolution.ipynb #5dc8e090
-_PER_E = 10.0  # log odds, for a misfit that falls by a factor of e (tuned)
-
-
-def shortfall(selections: Sequence[Selection]) -> float:
-    "How much the winners leave and cost, on a scale that does not depend on the noise assumed."
-    left = sum(np.log(a.best.misfit / a.best.signal) for a in selections)
-    return float(_PER_E * left - log_prior(t for a in selections for t in a.terms(a.best)[1:]))

@@ -5,289 +5,79 @@
 # %% ../../../nbs/refined/rows/evidence.ipynb #e1
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Hashable, Sequence
+from dataclasses import replace
+from itertools import chain
 
 import numpy as np
 
-from ...algebra.families import mixed
-from ...core.terms import Term
-from ...core.trajectory import Trajectory
-from ..constants import INEXACT, ROUNDS, SIGMAS
-from ..energy.dispersion import PIECES, excess
-from ..energy.misfit import with_bluntness
-from ..energy.score import rank
-from ..energy.selection import Selection, SelectionProblem, rescore, screen_terms
-from ..features.patches import Recording, at_order
+from ...core.grid import MIN_POINTS
+from ...core.trajectory import Trajectory, require_length
+from ..denoise.fast_start import after_fast_start
+from ..energy.selection import Selection, rescore
 from ..features.preprocessing import prepare_all
-from ..functions.splines import changed, with_unknowns
-from ..model.moves import FAMILIES, Kind, Move, Question
-from ..regions.row_selection import ROWS, core_region
-from .candidates import named_terms, room, suggested, templates
-from .correlated_noise import update_noise
-from .data_warnings import poor_instrument
-from .deconvolution import deconvolve
-from .periodicity import assume_periodic, likely_periodic, seam_of
-from fourierident.refined.rows.widening import (
-    curve_test,
-    refitted,
-    score_test,
-    with_curves,
-    with_terms,
-    with_unknowns_fitted,
-)
+from ..functions.curves import lettered
+from ..model.moves import Move, Question
+from ..model.posterior import Findings
+from .equivalents import with_equivalents
+from .leaders import Leaders, first_screen, is_inexact
+from .moves import MOVES, Trial
+from .periodicity import likely_periodic
+from .posterior import RowPosterior
+from .stages import noise_of, notes_of
 
 # %% auto #0
 __all__ = []
 
 # %% ../../../nbs/refined/rows/evidence.ipynb #e2
-@dataclass(frozen=True)
-class Leaders:
-    "The state of a search on rows."
-
-    selections: tuple[Selection, ...]  # one for each field
-    settled: frozenset[str] = frozenset()  # the fields that are scored with the whole covariance
-
-    @property
-    def recordings(self) -> Sequence[Recording]:
-        "Every field's have the same noise and the same ends."
-        return self.selections[0].recordings
-
-    @property
-    def setting(self) -> Hashable:
-        "The left sides and the ends."
-        origins = tuple(size.origin for size in self.recordings[0].scaling.sizes.values())
-        ends = tuple(recording.periods for recording in self.recordings)
-        return tuple(s.left for s in self.selections), ends, origins
-
-    def of(self, field: str) -> Selection:
-        "The selection of one field."
-        return next(s for s in self.selections if s.field == field)
-
-    def having(self, new: Selection) -> Leaders:
-        "The state with one field's selection replaced."
-        selections = tuple(new if s.field == new.field else s for s in self.selections)
-        return Leaders(selections, self.settled - {new.field})
-
-    def screened_on(self, recordings: Sequence[Recording]) -> Leaders:
-        "The same questions asked of other recordings, with any curves fitted again."
-        orders = {s.left.orders[-1] for s in self.selections}
-        own = {order: [at_order(r, order) for r in recordings] for order in orders}
-        found = (screen_terms(own[s.left.orders[-1]], s.question, s) for s in self.selections)
-        return Leaders(tuple(map(refitted, found)))
-
-    def changed_by(self, step: Callable[[Recording], Recording]) -> list[Recording]:
-        "The recordings after some step; none, if it changes nothing."
-        new = [step(recording) for recording in self.recordings]
-        return new if any(a is not b for a, b in zip(new, self.recordings)) else []
-Trial = Callable[[], Leaders]
+def _long_enough(runs: Sequence[Trajectory]) -> tuple[list[Trajectory], list[str]]:
+    "The runs that have room for test functions, and a note of each that has not."
+    short = [not run.scattered and min(run.shape) < MIN_POINTS for run in runs]
+    kept = [run for run, too_short in zip(runs, short) if not too_short] or list(runs)
+    grids = (run for run in kept if not run.scattered)
+    require_length(grids, "Testing against waves", "Record more points, or average neighbours.")
+    notes = [
+        f"Trajectory {number} has under {MIN_POINTS} points on an axis, too few to be fitted "
+        "along with the others, and was left out. Pass it alone to see what it says."
+        for number, too_short in enumerate(short, start=1)
+        if too_short
+    ]
+    return kept, notes
 
 # %% ../../../nbs/refined/rows/evidence.ipynb #e3
-_BY_CHANCE = SIGMAS**2 / 2  # log odds: on other rows, a merit may differ by so much
-
-
-def merit(selection: Selection) -> float:
-    "A log posterior that can be compared across different rows, noise and left sides."
-    best = selection.best
-    return -PIECES / 2 * np.log(best.misfit / max(best.signal, best.misfit)) + best.prior
-
-
-def odds_on(new: Selection, old: Selection) -> float:
-    "The log odds on one winner against another. On the same rows, that is by the score."
-    if set(new.terms(new.best)) == set(old.terms(old.best)):
-        return 0.0
-    if new.recordings[0] is not old.recordings[0] or new.system.rows != old.system.rows:
-        return merit(new) - merit(old)
-    fits = [with_bluntness(selection.best) for selection in (new, old)]
-    ranking = rank(new.system, fits)
-    return float(ranking.energies[-1] * (1 if ranking.fits[0] is fits[0] else -1))
-
-
-def _is_inexact(selection: Selection) -> bool:
-    "Whether the winner has no terms, or leaves more than the noise and a solver's error."
-    best, rows = selection.best, selection.system.rows
-    return len(best.columns) == 1 or excess(best.misfit, rows) > (INEXACT / 2) ** 2 * best.signal
-
-
-def _is_blunt(selection: Selection) -> bool:
-    "Whether the winner's own noise drowns a time derivative that the data shows clearly."
-    clear = sum(region.power[region.chosen].sum() for region in selection.regions)
-    return selection.best.signal < min(clear * INEXACT, selection.system.rows / INEXACT)
-
-# %% ../../../nbs/refined/rows/evidence.ipynb #e4
-def _open(evidence: RowEvidence, state: Leaders, move: Move) -> Trial | None:
-    "Ends that were taken to meet are opened if a seam shows, or the winners fail."
-    failing = (excess(s.best.misfit, s.system.rows) or _is_inexact(s) for s in state.selections)
-    if not any(failing) and evidence.seam(state) < SIGMAS - 1:
-        return None
-    given = evidence.question.periodic
-    opened = [
-        replace(r, periods=tuple(p if known else 0 for p, known in zip(r.periods, given)))
-        for r in state.recordings
-    ]
-    return lambda: state.screened_on(opened)
-
-
-def _close(evidence: RowEvidence, state: Leaders, move: Move) -> Trial | None:
-    "Ends are closed, with the better of the two periods, where the winners hold across them."
-    given = evidence.question.periodic
-    closed = [assume_periodic(r, state.selections, given) for r in state.recordings]
-    if all(new.periods == old.periods for new, old in zip(closed, state.recordings)):
-        return None
-    return lambda: state.screened_on(closed)
-
-
-def _order(evidence: RowEvidence, state: Leaders, move: Move) -> Trial:
-    "A second derivative has other rows, so only a search of them can tell."
-
-    def fit() -> Leaders:
-        recordings = [at_order(recording, 2) for recording in state.recordings]
-        return state.having(evidence.first_screen(recordings, move.field, 2))
-
-    return fit
-
-# %% ../../../nbs/refined/rows/evidence.ipynb #e5
-def _with_noise_learnt(state: Leaders, recordings: Sequence[Recording]) -> Leaders:
-    "Choose the terms and measure the noise in turns, until they agree."
-    for _ in range(ROUNDS):
-        state = state.screened_on(recordings)
-        if not (recordings := _noise_changes(state)):
-            break
-    return state
-
-
-def _noise_changes(state: Leaders) -> list[Recording]:
-    return state.changed_by(lambda recording: update_noise(recording, state.selections))
-
-
-def _noise(evidence: RowEvidence, state: Leaders, move: Move) -> Trial | None:
-    "The spectrum that the residual shows is adopted, if it differs from the one assumed."
-    recordings = _noise_changes(state)
-    return (lambda: _with_noise_learnt(state, recordings)) if recordings else None
-
-
-def _blur(evidence: RowEvidence, state: Leaders, move: Move) -> Trial | None:
-    "A filter is undone if the colour of the noise suggests one."
-    sharp = state.changed_by(lambda recording: deconvolve(recording, state.selections))
-    return (lambda: _with_noise_learnt(state, sharp)) if sharp else None
-
-# %% ../../../nbs/refined/rows/evidence.ipynb #e6
-_NEAR_ZERO = 20.0  # spreads from zero, within which a cube can still be told from a square (tuned)
-
-
-def _origin(evidence: RowEvidence, state: Leaders, move: Move) -> Trial | None:
-    "Powers of a field that was centred are counted from zero, unless that is very far."
-    old = state.recordings[0].scaling
-    near = {n: s for n, s in old.sizes.items() if 0 < abs(s.origin) < _NEAR_ZERO * s.spread}
-    scaling = replace(old, sizes={**old.sizes, **{n: replace(s, origin=0.0) for n, s in near.items()}})
-    new = [replace(recording, scaling=scaling, shared={}) for recording in state.recordings]
-    return (lambda: state.screened_on(new)) if near else None
-
-
-def _rows(evidence: RowEvidence, state: Leaders, move: Move) -> Trial:
-    "Among so many more candidates, it takes twice the rows to choose."
-    old = state.of(move.field)
-    question = replace(old.question, rows=2 * ROWS)
-    return lambda: state.having(screen_terms(old.recordings, question, old, False))
-
-
-def _family(evidence: RowEvidence, state: Leaders, move: Move) -> Trial | None:
-    "The members of a family that could win join the dictionary."
-    old, family = state.of(move.field), evidence.family(state, move)
-    evidence.tried.setdefault(move.field, {}).update(dict.fromkeys(family))
-    if move.kind is Kind.FUNCTIONS:
-        seeds = curve_test(old, family)
-        return (lambda: state.having(with_curves(old, seeds))) if seeds else None
-    terms = score_test(old, family)
-    return (lambda: state.having(with_terms(old, terms))) if terms else None
-
-# %% ../../../nbs/refined/rows/evidence.ipynb #e7
-_SCREENS = {
-    Kind.OPEN: _open,
-    Kind.ORDER: _order,
-    Kind.NOISE: _noise,
-    Kind.BLUR: _blur,
-    Kind.CLOSE: _close,
-    Kind.ROWS: _rows,
-    Kind.ORIGIN: _origin,
-} | dict.fromkeys(FAMILIES, _family)
-_MARGINS = {Kind.ORDER: _BY_CHANCE, Kind.BLUR: _BY_CHANCE, Kind.CLOSE: -_BY_CHANCE}
-
-
-@dataclass
 class RowEvidence:
-    "The likelihood of the rows of some recordings."
+    "The likelihood of the rows of some recordings: an `Evidence`."
 
-    runs: Sequence[Trajectory]
-    question: Question
-    tried: dict[str, dict[Term, None]] = field(default_factory=dict)  # wider candidates, by field
-
-    def first_screen(self, recordings: Sequence[Recording], field: str, order: int) -> Selection:
-        "Screen the caller's dictionary, with its unknown functions fitted."
-        asked, terms = self.question, self.question.terms(field, order)
-        required = [i for i, term in enumerate(terms) if term in asked.dictionary.required]
-        problem = SelectionProblem(terms, required, asked.region_rule or core_region, asked.search)
-        found, unknown = screen_terms(recordings, problem), with_unknowns(terms)
-        if unknown and found.is_changing:
-            found = screen_terms(recordings, replace(problem, rows=2 * ROWS), found, False)
-            found = refitted(with_unknowns_fitted(found, unknown))
-        return found
+    def __init__(self, runs: Sequence[Trajectory], question: Question) -> None:
+        runs, notes = _long_enough(runs)
+        self.runs, starts = zip(*map(after_fast_start, runs))
+        self.notes = list(chain(notes, *starts))
+        even = np.all([run.even for run in runs], axis=0)  # uneven samples do not show a period
+        given = [known if shown else bool(known) for known, shown in zip(question.periodic, even)]
+        self.question = replace(question, periodic=given)
+        self.moves = {move: MOVES[move.kind](self.question, move) for move in question.moves}
 
     def start(self) -> Leaders:
         asked, order = self.question, self.question.dictionary.time_order
         highest = np.max([term.reach for term in asked.terms(asked.fields[0], order)], axis=0)
         prepared = prepare_all(self.runs, asked.dictionary, highest.tolist())
         recordings = [likely_periodic(recording, asked.periodic) for recording in prepared]
-        found = tuple(self.first_screen(recordings, field, order) for field in asked.fields)
-        return Leaders(found)
+        patient = None not in asked.periodic or not any(any(r.periods) for r in recordings)
+        return Leaders(
+            tuple(first_screen(recordings, asked, f, order, patient) for f in asked.fields)
+        )
 
     def premises(self, state: Leaders, move: Move) -> Hashable:
-        if move.kind not in (Kind.NOISE, Kind.CLOSE, Kind.ROWS):
-            return state.setting
-        winners = (frozenset(term.name for term in s.terms(s.best)) for s in state.selections)
-        return state.setting, *winners
-
-    def seam(self, state: Leaders) -> float:
-        return max(seam_of(s, self.question.periodic) for s in state.selections)
-
-    def family(self, state: Leaders, move: Move) -> list[Term]:
-        selection, dictionary = state.of(move.field), self.question.dictionary
-        if room(selection) <= 0:
-            terms = suggested(selection, dictionary.reserve) if move.kind is Kind.PRODUCTS else []
-        elif move.kind is Kind.PRODUCTS:
-            terms = named_terms(selection, dictionary.reserve)
-        elif move.kind is Kind.MIXED:
-            terms = mixed(selection.left, selection.recordings[0].highest[:-1])
-        else:
-            terms = templates(selection)
-        present = selection.question.terms
-        if move.kind is Kind.FUNCTIONS:
-            present = [*selection.terms(selection.best), *dictionary.terms]
-        barred = {changed(term, function="a").name for term in (*dictionary.forbidden, *present)}
-        return [term for term in terms if changed(term, function="a").name not in barred]
+        return self.moves[move].premises(state)
 
     def has_room(self, state: Leaders, move: Move) -> bool:
-        recordings, kind = state.recordings, move.kind
-        own = [s for s in state.selections if move.field in ("", s.field) and s.is_changing]
-        given = self.question.periodic
-        if kind is Kind.OPEN:
-            return any(p and not known for r in recordings for p, known in zip(r.periods, given))
-        if kind is Kind.CLOSE:
-            failing = any(excess(s.best.misfit, s.system.rows) for s in own)
-            pairs = (pair for r in recordings for pair in zip(r.periods, given))
-            return any(failing if p else known is None for p, known in pairs)
-        if kind is Kind.ORDER:
-            return any(s.left.orders[-1] == 1 and (_is_inexact(s) or _is_blunt(s)) for s in own)
-        if kind in (Kind.NOISE, Kind.BLUR):
-            return kind is Kind.NOISE or not any(r.sharpened for r in recordings)
-        if not own or any(w for r in recordings for f in r.flaws for w in poor_instrument(r, f)):
-            return False
-        if kind in FAMILIES:
-            return bool(self.family(state, move))
-        return any(room(s) > 0 and (kind is Kind.ORIGIN or s.question.rows == ROWS) for s in own)
+        return self.moves[move].has_room(state)
 
     def screen(self, state: Leaders, move: Move) -> Trial | None:
-        return _SCREENS[move.kind](self, state, move)
+        return self.moves[move].screen(state)
+
+    def log_odds(self, trial: Leaders, state: Leaders, move: Move) -> float:
+        return self.moves[move].log_odds(trial, state)
 
     def is_settled(self, state: Leaders) -> bool:
         return len(state.settled) == len(state.selections)
@@ -296,19 +86,27 @@ class RowEvidence:
         selections = (s if s.field in state.settled else rescore(s) for s in state.selections)
         return Leaders(tuple(selections), frozenset(self.question.fields))
 
-    def log_odds(self, trial: Leaders, state: Leaders, move: Move) -> float:
-        if move.kind in (Kind.NOISE, Kind.ROWS):
-            return np.inf
-        if move.kind is Kind.OPEN and self.seam(state) > SIGMAS:
-            return np.inf
-        if move.kind is Kind.CLOSE and self.seam(trial) > SIGMAS:
-            return -np.inf
-        pairs = list(zip(trial.selections, state.selections))
-        if move.kind in FAMILIES:
-            odds = sum(odds_on(new, old) for new, old in pairs)
-        else:
-            margin = _MARGINS.get(move.kind, 0.0)
-            odds = sum(merit(new) - merit(old) for new, old in pairs) - margin
-        own = (s for s in trial.selections if move.field in ("", s.field))
-        rivalled = move.kind in (Kind.ORDER, *FAMILIES) and any(room(s) > 0 for s in own)
-        return np.inf if odds >= 0 and not rivalled else odds
+    def findings(self, state: Leaders) -> Findings:
+        return _findings(self, state)
+
+# %% ../../../nbs/refined/rows/evidence.ipynb #e4
+def _posterior(evidence: RowEvidence, selection: Selection) -> RowPosterior:
+    own = (each for move, each in evidence.moves.items() if move.field == selection.field)
+    tried = [term for each in own for term in each.tried]
+    chosen = len(selection.best.columns) > 1 + len(selection.question.required)
+    if chosen and evidence.question.search is None and not is_inexact(selection):
+        selection, same = with_equivalents(selection)
+        return RowPosterior(selection, tried, same)
+    return RowPosterior(selection, tried)
+
+
+def _findings(evidence: RowEvidence, state: Leaders) -> Findings:
+    recordings = state.recordings
+    selections = lettered(state.selections, evidence.question.dictionary.functions)
+    return Findings(
+        {selection.field: _posterior(evidence, selection) for selection in selections},
+        tuple(map(all, zip(*(recording.periods for recording in recordings)))),
+        {name: noise_of(recordings, name) for name in recordings[0].flaws},
+        [*evidence.notes, *notes_of(recordings)],
+        [term for selection in selections for term in selection.system.terms[1:]],
+    )

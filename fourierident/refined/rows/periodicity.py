@@ -13,15 +13,15 @@ from scipy import linalg, special
 
 from ...core.transform import Array
 from ..constants import ROUNDING, SIGMAS, TINY
+from ..energy.dispersion import dispersion
+from ..energy.equation_error import with_truncation
 from ..energy.likelihood import Likelihood
 from ..energy.misfit import Fit, weights_of
-from ..energy.dispersion import dispersion, excess
 from ..energy.selection import Selection
-from ..energy.equation_error import with_truncation
 from ..features.patches import Recording, at_order
 from ..features.rows import Patch
 from ..features.scaling import is_operator
-from ..regions.row_selection import ROWS, Region, find_regions, make_system
+from ..regions.row_selection import Region, find_regions, make_system
 
 # %% auto #0
 __all__ = []
@@ -117,11 +117,20 @@ def seam_test(
     return float(-special.ndtri(special.fdtrc(added, spare, ratio))), closed / system.rows
 
 # %% ../../../nbs/refined/rows/periodicity.ipynb #475c0a3b
-def seam_of(selection: Selection, periodic: Sequence[bool | None]) -> float:
+def _tested_axes(selections: Sequence[Selection]) -> set[int]:
+    "Those along which some winner takes a derivative, so that a seam would show."
+    terms = [term for s in selections for term in s.terms(s.best)]
+    spatial = {axis for term in terms for axis, order in enumerate(term.reach) if order}
+    return spatial | {0 for term in terms if any(map(is_operator, term.factors))}
+
+
+def seam_of(selections: Sequence[Selection], periodic: Sequence[bool | None]) -> float:
     "The evidence for a seam, in standard deviations, on the worst axis that was closed unasked."
-    periods = np.max([patch.basis.periods for patch in selection.likelihood.patches], axis=0)
+    periods = np.max([patch.basis.periods for patch in selections[0].likelihood.patches], axis=0)
     axes = [axis for axis, given in enumerate(periodic) if periods[axis] and not given]
-    tests = (seam_test(selection.likelihood, selection.best, axis) for axis in axes)
+    if not _tested_axes(selections).issuperset(axes):
+        return np.inf  # nothing speaks for closing such an axis
+    tests = (seam_test(s.likelihood, s.best, axis) for s in selections for axis in axes)
     return max((seam for seam, _ in tests), default=0.0)
 
 # %% ../../../nbs/refined/rows/periodicity.ipynb #4c35602a
@@ -145,9 +154,7 @@ def assume_periodic(
     periodic: Sequence[bool | None],  # for each space axis; None leaves it to the data
 ) -> Recording:  # the same object if no axis is periodic
     "Make periodic each axis across whose ends the equations hold as well as they do elsewhere."
-    terms = [term for s in selections for term in s.terms(s.best)]
-    spatial = {axis for term in terms for axis, order in enumerate(term.reach) if order}
-    spatial |= {0 for term in terms if any(map(is_operator, term.factors))}
+    spatial = _tested_axes(selections)
     for axis, (given, n) in enumerate(zip(periodic, recording.shape)):
         if given or (given is None and axis in spatial and not _jumps(recording, axis)):
             trials = [_with_period(recording, axis, period) for period in (n, n - 1)]
@@ -157,20 +164,4 @@ def assume_periodic(
             best = int(misfits[1] * (1 + SIGMAS**2 / selections[0].system.rows) < misfits[0])
             if given or seams[best] < SIGMAS:
                 recording = trials[best]
-    return recording
-
-# %% ../../../nbs/refined/rows/periodicity.ipynb #c90114e3
-def reject_periodic(
-    recording: Recording,
-    selections: Sequence[Selection],  # found with the ends closed
-    periodic: Sequence[bool | None],  # as for `assume_periodic`
-    worst: float = 1.0,  # the largest misfit per row with the ends open
-) -> Recording:  # the same object if every seam holds
-    "Take back each periodic axis whose seam shows, now that the equations had their chance."
-    left = max(selection.best.misfit / selection.system.rows for selection in selections) / worst
-    for axis, (given, period) in enumerate(zip(periodic, recording.periods)):
-        if not period or given or not excess(left * ROWS, ROWS):
-            continue
-        if excess(left / 2 * ROWS, ROWS) or _tested([recording], selections, axis)[0, 0] > SIGMAS:
-            recording = _with_period(recording, axis, 0)
     return recording

@@ -18,6 +18,7 @@ from ...core.transform import Array
 from ..denoise.noise_spectrum import Signal, marginal_power
 from ..energy.selection import Selection
 from ..features.patches import Defects, Recording
+from ..model.moves import family_of
 from ..regions.row_selection import variance_of
 
 # %% auto #0
@@ -52,26 +53,12 @@ def noise_of(recordings: Sequence[Recording], field: str) -> Noise:
     )
 
 # %% ../../../nbs/refined/rows/stages.ipynb #9d4a961f
-def _family(term: Term) -> str:
-    if any(factor.curve for factor in term.factors):
-        return "terms with an unknown function"
-    if any(factor.coordinate for factor in term.factors):
-        return "terms with a coordinate"
-    if not term.is_plain:
-        return "products of derivatives"
-    return "mixed derivatives" if term.orders[-1] else "named functions"
-
-
-def note_of_widening(selection: Selection) -> list[str]:
+def note_of_widening(field: str, tried: Iterable[Term]) -> list[str]:
     "Which wider candidates were considered, if any."
-    counts, field = (
-        Counter(map(_family, selection.question.tried)),
-        selection.system.terms[0].factors[0].field,
-    )
+    counts = Counter(kind.value for kind in map(family_of, tried) if kind)
     kinds = ", ".join(f"{count} {family}" for family, count in counts.items())
-    return [f"For {field}, these were tried too: {kinds}. See stages[{field!r}].tried."] * bool(
-        counts
-    )
+    note = f"For {field}, these were tried too: {kinds}. See stages[{field!r}].tried."
+    return [note] if counts else []
 
 # %% ../../../nbs/refined/rows/stages.ipynb #369491cf
 def notes_of(recordings: Sequence[Recording]) -> tuple[str, ...]:
@@ -79,7 +66,7 @@ def notes_of(recordings: Sequence[Recording]) -> tuple[str, ...]:
     notes = [
         f"{name} is far from zero, so powers of "
         f"{name} {'-' if size.origin > 0 else '+'} {abs(size.origin):.6g} were fitted "
-        "and then multiplied out. The terms nearly cancel, so keep every digit."
+        "and then multiplied out. In `coefficients` the terms nearly cancel, so keep every digit."
         for name, size in recordings[0].scaling.sizes.items()
         if size.origin
     ]

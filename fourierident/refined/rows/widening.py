@@ -12,6 +12,7 @@ import numpy as np
 
 from ...algebra.calculus import independent
 from ...core.terms import Term
+from ..constants import INEXACT
 from ..energy.dispersion import dispersion
 from ..energy.screen import least_squares
 from fourierident.refined.energy.selection import (
@@ -25,9 +26,8 @@ from ..features.scaling import is_operator
 from ..functions.scan import COUNT, Regression, refit, scan
 from ..functions.splines import Group, groups_of, with_unknowns
 from ..model.prior import SetPrior
-from ..regions.row_selection import gathered, variance_of
+from ..regions.row_selection import gathered
 from .candidates import is_high
-from ..sparse.search import NEAR
 from ..sparse.subsets import MOST_TERMS, beam_search, unit_gram
 
 # %% auto #0
@@ -42,8 +42,8 @@ def score_test(selection: Selection, family: Sequence[Term]) -> list[Term]:
     system, best = selection.system, selection.best
     terms, prior = [*system.terms, *family], SetPrior([*system.terms, *family])
     more = gathered(patches_of(selection.recordings), selection.regions, family)
-    variance = variance_of(system, np.array([best.columns]), best.theta[None])
-    rows, leader = np.vstack([system.features, more]) / np.sqrt(variance), np.array(best.columns)
+    rows = np.vstack([system.features, more]) / np.sqrt(selection.variance)
+    leader = np.array(best.columns)
     entrants = [leader, *(np.delete(leader, i) for i in range(1, len(leader)))]
     entrants = [s for s in entrants if set(system.required) <= set(s)]
     problem = unit_gram(rows)[0], -prior.singly, system.required, system.rows
@@ -53,7 +53,7 @@ def score_test(selection: Selection, family: Sequence[Term]) -> list[Term]:
     charges = sizes * best.occam / max(len(leader) - 1, 1) - prior(sets)
     closest = np.argmin(system.rows / 2 * np.log(left + 1) + charges)
     odds = left / (2 * dispersion(system, left[closest])) + charges
-    rivals = [i for i in np.argsort(odds)[:_SHORTLIST] if odds[i] < odds[0] + NEAR]
+    rivals = [i for i in np.argsort(odds)[:_SHORTLIST] if odds[i] < odds[0] + 1]
     return [terms[i] for i in np.unique(sets[rivals]) if i >= len(system.terms)]
 
 # %% ../../../nbs/refined/rows/widening.ipynb #w2
@@ -82,11 +82,14 @@ _FEW = 3  # functions in one equation, and rivals for each: more would be a curv
 
 
 def _is_proven(fit: Regression, asked: Collection[str]) -> bool:
-    return all(
-        (term.name in asked and len(places) == 1)
-        or min(fit.posterior.evidence[i].gain for i in places) > _DECISIVE
-        for term, places in fit.functions.items()
-    )
+    "Whether each function was asked for, or varies beyond doubt and by more than a small error."
+    for term, places in fit.functions.items():
+        weights = fit.mixing(term) @ fit.posterior.mean
+        varies = weights.std() > INEXACT * abs(weights.mean())
+        sure = min(fit.posterior.evidence[i].gain for i in places) > _DECISIVE
+        if not (varies and sure) and not (term.name in asked and len(places) == 1):
+            return False
+    return True
 
 
 def _is_curve_fit(fit: Regression) -> bool:

@@ -7,10 +7,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from itertools import count
+from math import inf
 from typing import Any, NamedTuple, Protocol, TypeVar
 
 from ...core.progress import progress
 from ..model.moves import FAMILIES, Move
+from ..model.posterior import Findings
 
 State = TypeVar("State")
 
@@ -39,11 +41,13 @@ class Evidence(Protocol[State]):
     def settle(self, state: State) -> State:
         "Let them do so, with `climb`."
 
+    def findings(self, state: State) -> Findings:
+        "The last state, in the form that a report reads."
+
     def log_odds(self, trial: State, state: State, move: Move) -> float:
-        "The logarithm of the posterior odds on the state that a move has led to."
+        "Those on the state that a move has led to; infinite if no other move could do better."
 
 # %% ../../../nbs/refined/sparse/search.ipynb #t3
-DECISIVE = 30.0  # log odds at which a move is made at once, without waiting for its rivals (tuned)
 _EFFORT = 24  # in fits of the standard dictionary, for each field: it bounds the time of a search
 _PER_FAMILY = 3  # such fits take about as long as the score test of a wider family
 
@@ -62,7 +66,7 @@ def search(
             screened.add((move, evidence.premises(state, move)))
             fit = evidence.screen(state, move)
             effort -= _PER_FAMILY * (move.kind in FAMILIES) + (fit is not None)
-            if fit and (odds := evidence.log_odds(trial := fit(), state, move)) > DECISIVE:
+            if fit and (odds := evidence.log_odds(trial := fit(), state, move)) == inf:
                 state = trial
             elif fit and odds > 0:
                 held.append((trial, move))
@@ -87,13 +91,15 @@ class Guess(NamedTuple):
 
 
 NEAR = 5.0  # a rival whose log odds may be within this of the leader's gets a proper fit (tuned)
-_MOST_FITS = 20  # in one climb; clear data needs one
+MOST_FITS = 20  # in one climb; clear data needs one
 
 
-def climb(guesses: Callable[[], Iterable[Guess]], fit: Callable[[Any], object]) -> None:
+def climb(
+    guesses: Callable[[], Iterable[Guess]], fit: Callable[[Any], object], most: int = MOST_FITS
+) -> None:
     "Fit the most promising set of terms, and guess again, until no guess could rival the leader."
     fitted = set()
-    for _ in range(_MOST_FITS):
+    for _ in range(most):
         hopes = [guess for guess in guesses() if guess.odds < NEAR and guess.key not in fitted]
         if not hopes:
             return
