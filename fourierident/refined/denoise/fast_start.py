@@ -24,7 +24,7 @@ _TRUSTED = NOISE_FLOOR / 30  # of the spread: a smaller error in a few frames is
 
 
 def roughness(values: Array) -> Array:
-    "For each of the first frames, the variance of white noise that would be as rough in time."
+    "For each of the first frames, the variance of white noise that would be as rough."
     lines = values[..., :_START].reshape(-1, min(_START, values.shape[-1]))
     lines = lines[:: 1 + len(lines) // SAMPLE]
     squares = np.nan_to_num(np.diff(lines, _ORDER)) ** 2

@@ -77,8 +77,8 @@ def _drift(rest: Array, spare: Array, chance: float) -> tuple[float, Array]:
     return power[-1], np.interp(np.arange(len(spare) + 1), middles, np.maximum(extra, 0))
 
 # %% ../../../nbs/refined/denoise/probe_errors.ipynb #b57fc521
-def _is_shared(values: Array, rough: Array, white: float, spectrum: Array) -> bool:
-    "Whether the roughness fades under a higher difference, as a signal's does and noise's does not."
+def _is_signal(values: Array, rough: Array, white: float, spectrum: Array) -> bool:
+    "Whether the roughness fades under a higher difference, as only a signal's does."
     rougher = _rough_and_level(values, 2 * _ORDER)[0]
     first, second = ((_mean_square(r**2) - white) @ spectrum for r in (rough, rougher))
     return bool(second < first / SIGMAS)
@@ -113,6 +113,6 @@ def probe_errors(
     offset = beyond(offsets / expected, gain > 0) * expected / len(drift)
     spectrum = drift + gain * np.mean(level**2, axis=0)
     spectrum[0] += len(drift) * offset
-    if spectrum.max() <= floor or _is_shared(values, rough, white, spectrum):
+    if spectrum.max() <= floor or _is_signal(values, rough, white, spectrum):
         return None
     return ProbeErrors(float(offset), float(gain), drift, spectrum)

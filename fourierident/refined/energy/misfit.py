@@ -12,7 +12,7 @@ from math import log
 import numpy as np
 
 from ...core.transform import Array
-from ..constants import ROUNDING, ROUNDS, TINY
+from ..constants import ROUNDING, ROUNDS, TINY, TOLERANCE
 from .dispersion import FINEST
 from .equation_error import could_be_solver_error, fit_truncation
 from ..model.prior import ILL_POSED, is_ill_posed
@@ -75,16 +75,17 @@ _PER_SIZE = 2  # sets of each size for which a solver's error is fitted; the res
 
 
 def _with_solver(
-    system: RowSystem, columns: Array, theta: Array, rows: Array, errors: Callable[[Array], Array]
+    system: RowSystem, columns: Array, theta: Array, rows: Array, errors: Callable[[Array], Array], least: float
 ) -> tuple[Array, ...]:
     "The coefficients, the misfit, the cost, and the errors' weights, with a solver allowed for."
     left, sizes = np.sum((theta[:, None] @ rows)[:, 0] ** 2, axis=1), np.count_nonzero(columns, 1)
-    closer = (sizes[:, None] == sizes) & (left[:, None] > left)
-    some = np.flatnonzero(closer.sum(axis=1) < _PER_SIZE)
+    shares = left / (np.sum(rows[:, 0] ** 2, axis=1) + TINY)
+    closer = (sizes[:, None] == sizes) & (shares[:, None] > shares)
+    some = np.flatnonzero((closer.sum(axis=1) < _PER_SIZE) & (left >= least))
     solver = fit_truncation(system, theta[some], rows[some], errors(some))
     theta, cost, weights = theta.copy(), 0 * left, np.zeros((len(left), theta.shape[1] + 1))
     theta[some, 1:] += solver.shift
-    left[some] -= solver.gain
+    left[some] = np.maximum(left[some] - solver.gain, least / TOLERANCE)
     cost[some], weights[some] = solver.cost, solver.weights
     return theta, np.maximum(left, 0), cost, weights
 
@@ -98,7 +99,9 @@ def fits_of(
     rough: bool = False,  # whether the rows were taken as independent
 ) -> list[Fit]:
     "Record each fit, with how sharply the data fixes its coefficients."
-    theta, left, cost, weights = _with_solver(system, columns, theta, rows, errors)
+    # Rough rows keep their noise, which an error could cancel. So there it may only take an excess.
+    least = rough * TOLERANCE * system.rows * system.noise_share
+    theta, left, cost, weights = _with_solver(system, columns, theta, rows, errors, least)
     misfit, grams = np.hypot(left, FINEST * system.rows), rows @ rows.swapaxes(1, 2)
     lengths = system.lengths[columns]
     ranges = np.max(abs(theta) * lengths, axis=1, keepdims=True) / lengths[:, 1:]

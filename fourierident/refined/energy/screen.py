@@ -124,7 +124,7 @@ def screen_with(search: Search, system: RowSystem) -> list[Fit]:
         batches = (padded(sets[i : i + step]) for i in range(0, len(sets), step))
         return [fit for batch in batches for fit in fit_sets(system, batch)]
 
-    fits = fitted(first := proposed_sets(search, system, first_weights(system)))
+    fits = fitted(first := proposed_sets(search, system, first_weights(system), views=1))
     best = rank(system, fits).closest
     weights = 1 / variance_of(system, np.array([best.columns]), best.theta[None])[0]
     return fits + fitted([s for s in proposed_sets(search, system, weights) if s not in first])

@@ -16,7 +16,7 @@ from scipy import ndimage
 
 from ...core.terms import Term
 from ...core.transform import Array
-from ..constants import TINY
+from ..constants import ROUNDING, TINY
 from ..denoise.noise_spectrum import significant_clusters
 from ..features.row_covariance import moments, parts_of, row_variance
 from ..features.rows import Patch, features
@@ -187,6 +187,7 @@ class RowSystem:
         "[term, row]: the noise variance of each term, were it as large as the time derivative."
         variance, squares = self.own_noise, self.features**2
         between, power = 1 / np.sqrt(variance) / np.sqrt(variance[0]), squares + variance
+        between *= variance >= ROUNDING * variance.max(axis=1, keepdims=True)  # as u_x at k = 0
         scales = between @ power[0] / np.sum(between * power, axis=1)
         return np.where(
             variance.max(axis=1, keepdims=True) > TINY, variance * scales[:, None], TINY

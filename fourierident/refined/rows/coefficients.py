@@ -101,6 +101,9 @@ def coefficients_of(selection: Selection, fit: Fit) -> dict[str, float]:
     return {term.name: values[term] for term in selection.system.terms if term in values}
 
 # %% ../../../nbs/refined/rows/coefficients.ipynb #b88981df
+_ROUGH_SOLVER = 0.05  # a missing term can pass for a solver's error that is larger than this
+
+
 def leftover(selection: Selection) -> Leftover:
     "What the winner leaves beyond the noise."
     best, system = selection.best, selection.system
@@ -113,4 +116,6 @@ def leftover(selection: Selection) -> Leftover:
     left = sqrt(min(1.0, max(misfit - noise, 0) / signal)) if measurable else 0.0
     errors = weights_of(system, best) - weights_of(system, replace(best, truncation=()))
     rate, solver = system.solver.features[0], errors @ system.solver.features
-    return Leftover(left, left, float(np.linalg.norm(solver) / (np.linalg.norm(rate) + TINY)))
+    share = float(np.linalg.norm(solver) / (np.linalg.norm(rate) + TINY))
+    left = min(max(left, share), 1.0) if share > _ROUGH_SOLVER else left
+    return Leftover(left, left, share)

@@ -11,7 +11,7 @@ import numpy as np
 
 from ...core.transform import Array
 from ..constants import SIGMAS, TINY
-from ..energy.misfit import Fit, first_weights, fit_sets
+from ..energy.misfit import Fit, fit_sets
 from ..energy.screen import least_squares
 from ..energy.selection import Selection
 from ..features.scaling import is_linear
@@ -29,11 +29,12 @@ _SIMPLE = 5  # the complexity of u_xxxx; more intricate terms can imitate any on
 _FEW = 3  # exchanges of each kind that get a fit
 
 
-def _exchanges(selection: Selection, rows: Array) -> list[tuple[int, ...]]:
-    "The winner with one term, or all, exchanged for the one or two simple ones most like it."
+def _exchanges(selection: Selection) -> tuple[Array, Array]:  # as from `least_squares`
+    "The winner; then the same with one term, or all, exchanged for one or two simple ones."
     system, winner = selection.system, selection.best.columns
-    gram, fixed = unit_gram(rows)[0], (0, *system.required)
     simple = [complexity(term) <= _SIMPLE and not family_of(term) for term in system.terms]
+    rows = system.features / np.sqrt(system.balanced_noise[simple].mean(axis=0))
+    gram, fixed = unit_gram(rows)[0], (0, *system.required)
     costs, found = np.where(simple, -system.prior.singly, np.inf), set()
     costs[list(winner)] = np.inf
     for base in {fixed, *(tuple(i for i in winner if i != j) for j in winner if j not in fixed)}:
@@ -44,7 +45,7 @@ def _exchanges(selection: Selection, rows: Array) -> list[tuple[int, ...]]:
             order = order[np.isfinite(values.flat[order])]
             sets = np.column_stack([sets[order // len(gram)], order % len(gram)])
             found.update(list(dict.fromkeys(tuple(sorted(s)) for s in sets.tolist()))[:_FEW])
-    return sorted(found)
+    return least_squares(rows, [winner, *sorted(found)])
 
 # %% ../../../nbs/refined/rows/equivalents.ipynb #v3
 _SHARP = 0.05  # two equations are the same if the data shows them to agree to this share
@@ -64,9 +65,8 @@ def _precision(selection: Selection, fit: Fit) -> float:
 def equivalents(selection: Selection) -> list[Fit]:
     "The short equations that on this data say what the winner does."
     system, best, likelihood = selection.system, selection.best, selection.likelihood
-    rows, terms = system.features * np.sqrt(first_weights(system)), selection.terms(best)[1:]
-    sets = least_squares(rows, [best.columns, *_exchanges(selection, rows)])
-    own, *others = fit_sets(system, *sets)
+    own, *others = fit_sets(system, *_exchanges(selection))
+    terms = selection.terms(best)[1:]
     plain = len(terms) <= _PLAIN and all(is_linear(term.factors) for term in terms)
     sharp, near = (_LENIENCE * _SHARP, SIGMAS * NEAR) if plain else (_SHARP, NEAR)
     limit = 2 * max(own.misfit, system.rows * system.noise_share)

@@ -87,14 +87,25 @@ def _seam_columns(patch: Patch, region: Region, axis: int) -> Array:
     along = np.ravel_multi_index(tuple(index), region.chosen.shape)
     values, counts = np.unique(along, return_counts=True)
     commonest = values[np.argsort(-counts, kind="stable")[: len(shapes)]]
-    return np.vstack([shapes[:0], *(shapes * (along == value) for value in commonest)])
+    columns = np.zeros((len(shapes), *shapes.shape))
+    for own, value in zip(columns, commonest):
+        own[:] = shapes * (along == value)
+    return columns.reshape(len(shapes) ** 2, len(along))
 
 # %% ../../../nbs/refined/rows/periodicity.ipynb #87c21988
+def _without(rows: Array, others: Array) -> tuple[Array, int]:
+    "What least squares on some other rows leaves of these, and how many of the others it used."
+    others = others / (np.linalg.norm(others, axis=1, keepdims=True) + TINY)
+    if not others.any():
+        return rows, 0
+    span = linalg.orth(others.T, ROUNDING**0.5)
+    return rows - rows @ span @ span.T, span.shape[1]
+
+
 def _left_by(rows: Array) -> tuple[float, int]:
-    "What least squares on the other rows leaves of the first, and how many of them it used."
-    others = rows[1:] / (np.linalg.norm(rows[1:], axis=1, keepdims=True) + TINY)
-    weights, _, used, _ = linalg.lstsq(others.T, rows[0], ROUNDING**0.5, lapack_driver="gelsy")
-    return float(np.sum((rows[0] - weights @ others) ** 2)), int(used)
+    "The same for the first row and the rest, as a sum of squares."
+    left, used = _without(rows[0], rows[1:])
+    return float(left @ left), used
 
 
 def seam_test(
@@ -104,13 +115,14 @@ def seam_test(
 ) -> tuple[float, float]:  # the evidence for a seam, in standard deviations; the misfit per row
     "An F-test of whether an equation fails where the ends meet."
     system, pairs = likelihood.system, zip(likelihood.patches, likelihood.regions)
-    rows = likelihood.whitened(fit, linalg.block_diag(*(_seam_columns(*p, axis) for p in pairs)))
+    seams = [_seam_columns(*pair, axis) for pair in pairs]
+    rows, count = likelihood.whitened(fit, np.hstack(seams)), len(system.solver.terms)
     own = rows[list(fit.columns)]
-    own[0] = weights_of(system, fit) @ rows[: len(system.solver.terms)]
-    (closed, few), (opened, many) = (
-        _left_by(own),
-        _left_by(np.vstack([own, rows[len(system.solver.terms) :]])),
-    )
+    own[0] = weights_of(system, fit) @ rows[:count]
+    ends = np.cumsum([seam.shape[1] for seam in seams])[:-1]  # each patch has a seam of its own
+    parts, used = zip(*map(_without, np.hsplit(own, ends), np.hsplit(rows[count:], ends)))
+    (closed, few), (opened, many) = _left_by(own), _left_by(np.hstack(parts))
+    many += sum(used)
     added, spare = max(many - few, 1), max(system.rows - many, 1)
     scale = float(dispersion(system, np.array(opened), many))
     ratio = max(closed - opened, 0) / added / max(scale, system.noise_share)

@@ -46,9 +46,9 @@ def artefacts(selection: Selection) -> Iterator[str]:
     if names:
         yield warning(
             "artefact",
-            f"In {selection.left.name}, {' and '.join(names)} may come from the instrument: a blur, a "
-            "filter or a nonlinear sensor leaves small terms like this. Use sharp, unfiltered data "
-            "if you have it, and compare the result with forbid=.",
+            f"In {selection.left.name}, {' and '.join(names)} may come from the instrument: a "
+            "blur, a filter or a nonlinear sensor leaves small terms like this. Use sharp, "
+            "unfiltered data if you have it, and compare the result with forbid=.",
         )
 
 # %% ../../../nbs/refined/rows/term_warnings.ipynb #ad8739e4
@@ -80,9 +80,9 @@ def cut_off_waves(selection: Selection) -> Iterator[str]:
         for factor in filter(is_operator, factors):
             yield warning(
                 "cut-off-waves",
-                f"{factor.name} in {selection.left.name} feels the field beyond the ends of the record. "
-                "Do not trust it, or its band, for waves longer than a third of the record. If "
-                "the domain is periodic, pass periodic=True.",
+                f"{factor.name} in {selection.left.name} feels the field beyond the ends of the "
+                "record. Do not trust it, or its band, for waves longer than a third of the "
+                "record. If the domain is periodic, pass periodic=True.",
             )
 
 
@@ -97,5 +97,6 @@ def swamped(selection: Selection) -> Iterator[str]:
             "correlated-noise",
             f"{min(share, 1):.0%} of the variance of {selection.field} follows no equation in the "
             "dictionary, and was taken for correlated noise. If it is not noise, do not trust the "
-            "terms. A term, a forcing or another field may be missing: see extra_terms= and known=.",
+            "terms. A term, a forcing or another field may be missing: see extra_terms= and "
+            "known=.",
         )

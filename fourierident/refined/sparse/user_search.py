@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import inspect
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
 from typing import Protocol
 
 import numpy as np
@@ -82,11 +83,13 @@ def proposed_sets(
     search: Search,
     system: System,
     weights: Array | float = 1.0,  # one over the variance of each row's noise
+    views: int | None = None,  # how many to show it; by default, all
 ) -> list[tuple[int, ...]]:  # places in the features, from 0; the shortest first
     "Every set that a user's search proposes, with the required terms added."
     if _takes_system(search):
         found = list(_by_name(search, system))
     else:
-        found = [s for view in _views(system, weights) for s in _by_sparsity(search, system, view)]
+        shown = islice(_views(system, weights), views)
+        found = [places for view in shown for places in _by_sparsity(search, system, view)]
     sets = {(0, *sorted({*system.required, *places})) for places in [[], *found]}
     return sorted(sets, key=lambda places: (len(places), places))
