@@ -30,7 +30,12 @@ def _named(term: Term) -> int:
 # Both are tuned on random equations. An equation then has one or two terms on average.
 _PER_TERM, _PER_COMPLEXITY = 1.4, 0.08
 
+_BEYOND_CUBE = 1.5  # few laws have a higher power (tuned)
 _FAMILY = 2.0  # the logarithm of seven
+
+
+def _cost(term: Term) -> float:
+    return _PER_TERM + _PER_COMPLEXITY * complexity(term) ** 2 + _BEYOND_CUBE * (term.degree > 3)
 
 
 def _rarity(term: Term) -> float:
@@ -45,7 +50,7 @@ def _rarity(term: Term) -> float:
 
 def log_prior(terms: Iterable[Term]) -> float:
     "The logarithm of the prior odds of an equation with these terms, against one with none."
-    return -sum(_PER_TERM + _PER_COMPLEXITY * complexity(t) ** 2 + _rarity(t) for t in terms)
+    return -sum(_cost(term) + _rarity(term) for term in terms)
 
 # %% ../../../nbs/refined/model/prior.ipynb #50d80191
 _SERIES = 3  # the longest series that is free

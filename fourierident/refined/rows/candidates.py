@@ -46,13 +46,14 @@ def room(selection: Selection) -> float:
     return float(saved + gained / (2 * dispersion(system, np.array(misfit))) - _WIDER)
 
 # %% ../../../nbs/refined/rows/candidates.ipynb #b2ae2472
-def may_be_radial(selection: Selection) -> bool:
-    "Whether the first axis could be a radius, and the winner diffuses and drifts along it."
-    recording, terms = selection.recordings[0], selection.terms(selection.best)[1:]
+def radial(selection: Selection) -> list[Term]:
+    "The term u_x / x, if the first axis could be a radius."
+    recording, plain = selection.recordings[0], (0,) * len(selection.left.orders)
     length = recording.scaling.steps[0] * recording.shape[0]
-    orders = {term.reach[0] for term in terms}
-    drifts = 2 in orders and any(order % 2 for order in orders)
-    return drifts and not recording.periods[0] and 0 <= recording.origin[0] < length
+    radius = Factor(SPACE_LETTERS[0], -1, coordinate=True)
+    slope = Factor(selection.field, orders=stepped(plain, 0))
+    possible = not recording.periods[0] and 0 <= recording.origin[0] < length
+    return [Term((radius, slope), plain)] if possible else []
 
 # %% ../../../nbs/refined/rows/candidates.ipynb #fc292aee
 def _left_by(series: Array, parts: list[Array]) -> float:
@@ -130,26 +131,27 @@ def named_terms(selection: Selection, reserve: Sequence[Term]) -> list[Term]:
     "The wider candidates that have one coefficient each."
     (_, *terms), recording = selection.question.terms, selection.recordings[0]
     caps, power = recording.highest[:-1], max(term.degree for term in terms)
-    return [
+    terms = [
         *named_functions(selection, reserve),
         *products(tuple(recording.flaws), power, caps),
         *_varied(selection, [*_coordinates(selection), *_inverses(selection)]),
+        *radial(selection),
     ]
+    return list(dict.fromkeys(terms))
 
 
 def _inverses(selection: Selection) -> list[Factor]:
     "One over each place that keeps its sign."
     patches, space = patches_of(selection.recordings), _coordinates(selection)[:-1]
-    return [replace(x, power=-1) for x in space if np.sign(domain_of(x, patches)).prod() >= 0]
+    return [replace(x, power=-1) for x in space if np.sign(domain_of(x, patches)).prod() > 0]
 
 
 def suggested(selection: Selection, reserve: Sequence[Term]) -> list[Term]:
     "The few of them that the winner's own form points to, however well it fits."
     terms = [term for term in named_functions(selection, reserve) if would_shorten(selection, term)]
-    slope = Factor(selection.field, orders=stepped((0,) * len(selection.left.orders), 0))
-    radius = Factor(SPACE_LETTERS[0], -1, coordinate=True)
-    radial = [Term((radius, slope), (0,) * len(slope.orders))] if may_be_radial(selection) else []
-    return terms + radial
+    orders = {term.reach[0] for term in selection.terms(selection.best)}
+    drifts = 2 in orders and any(order % 2 for order in orders)
+    return terms + radial(selection) if drifts else terms
 
 
 def templates(selection: Selection) -> list[Term]:

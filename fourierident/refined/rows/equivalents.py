@@ -30,7 +30,7 @@ _FEW = 3  # exchanges of each kind that get a fit
 
 
 def _exchanges(selection: Selection) -> tuple[Array, Array]:  # as from `least_squares`
-    "The winner; then the same with one term, or all, exchanged for one or two simple ones."
+    "The winner; then the same with one term, or all, exchanged for a few simple ones."
     system, winner = selection.system, selection.best.columns
     simple = [complexity(term) <= _SIMPLE and not family_of(term) for term in system.terms]
     rows = system.features / np.sqrt(system.balanced_noise[simple].mean(axis=0))
@@ -39,7 +39,7 @@ def _exchanges(selection: Selection) -> tuple[Array, Array]:  # as from `least_s
     costs[list(winner)] = np.inf
     for base in {fixed, *(tuple(i for i in winner if i != j) for j in winner if j not in fixed)}:
         sets = np.array([base])
-        for size in (1, 2):
+        for size in range(1, 2 + len(selection.recordings[0].flaws)):  # one more than the fields
             values = system.rows / 2 * np.log(grown(gram, sets)) + costs
             order = np.argsort(values, axis=None, kind="stable")[: len(gram) // size]
             order = order[np.isfinite(values.flat[order])]
