@@ -12,9 +12,9 @@ from operator import add
 
 import numpy as np
 
-from ..core.equation import Equation
 from ..core.terms import Term
 from ..core.transform import Array, along
+from ..refined.constants import SIGMAS
 from ..refined.energy.dispersion import excess
 from ..refined.energy.least_squares import Equations, Estimate, _Weighing
 from ..refined.energy.misfit import Fit, fit_sets, padded
@@ -22,9 +22,11 @@ from ..refined.energy.score import rank
 from ..refined.energy.screen import screen
 from ..refined.energy.selection import Residual, Selection, rescore
 from ..refined.features.covariance_operator import links_of
+from ..refined.features.patches import Recording
 from ..refined.model.prior import log_prior
-from ..refined.regions.row_selection import RowSystem
-from ..refined.rows.coefficients import equation_of
+from ..refined.regions.row_selection import ROWS, RowSystem
+from ..refined.rows.leaders import merit
+from ..refined.rows.periodicity import _tested, _with_period
 
 # %% auto #0
 __all__ = []
@@ -95,10 +97,26 @@ def dropping(answer: Selection, column: int, without: Fit) -> Selection:
     ranking = replace(answer.ranking, fits=list(fits), energies=np.array(energies))
     return replace(answer, ranking=ranking, whitened=None)
 
+# %% ../../nbs/compat/choice.ipynb #38f3823a
+def reopen_ends(
+    recording: Recording,
+    answers: Sequence[Selection],  # found with the ends closed
+    periodic: Sequence[bool | None],  # for each space axis; None leaves it to the data
+    worst: float,  # the largest misfit per row with the ends open
+) -> Recording:  # the same object if every seam holds
+    "Take back each periodic axis whose seam shows, now that the equations had their chance."
+    left = max(answer.best.misfit / answer.system.rows for answer in answers) / worst
+    for axis, (given, period) in enumerate(zip(periodic, recording.periods)):
+        if not period or given or not excess(left * ROWS, ROWS):
+            continue
+        if excess(left / 2 * ROWS, ROWS) or _tested([recording], answers, axis)[0, 0] > SIGMAS:
+            recording = _with_period(recording, axis, 0)
+    return recording
 
-def settle(answer: Selection) -> tuple[Selection, Equation]:
-    "The selection and its equation."
-    return answer, equation_of(answer)
+
+def shortfall(answers: Sequence[Selection]) -> float:
+    "How much the winners leave and cost, on a scale that does not depend on the noise assumed."
+    return -float(sum(map(merit, answers)))
 
 # %% ../../nbs/compat/choice.ipynb #36a0f477
 def sandwich(
@@ -139,13 +157,14 @@ def seam_mismatch(
 
 # %% ../../nbs/compat/choice.ipynb #1293169f
 for _successor, _olds in {
-    "energy.prior.log_prior": [cost],
+    "model.prior.log_prior": [cost],
     "energy.score.rank": [chance_price, Verdict, judge, dropping],
-    "sparse.search.screen": [beam_search],
+    "energy.screen.screen": [beam_search],
     "energy.selection.rescore": [is_trusted, finalists, final],
-    "energy.coefficients.equation_of": [settle],
-    "energy.coefficients.estimate": [sandwich],
-    "regions.periodicity.seam_test": [seam_mismatch],
+    "rows.moves.OpenEnds": [reopen_ends],
+    "rows.leaders.merit": [shortfall],
+    "rows.coefficients.estimate": [sandwich],
+    "rows.periodicity.seam_test": [seam_mismatch],
 }.items():
     for _old in _olds:  # type: ignore[attr-defined]
         _old.successor = f"fourierident.refined.{_successor}"

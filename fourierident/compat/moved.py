@@ -22,13 +22,13 @@ __all__ = []
 # %% ../../nbs/compat/moved.ipynb #4fa5a931
 _TABLE = """
 features -> features: System=FourierSystem
-refined.probes.report -> refined.probes.posterior: ProbeErrors SolutionStages
 files.cells -> compat.readers: moment seconds
 files.tables -> compat.readers: table_variables
 files.text -> compat.readers: decoded Sheet read_sheet
 files.variables -> files.roles: split_units letter_of
 refined.answer -> refined.energy.selection:
-    Search Question=SelectionProblem Residual residual_of Answer=Selection ask=select_terms
+    Question=SelectionProblem Residual residual_of Answer=Selection ask=select_terms
+refined.answer -> refined.model.moves: Search
 refined.basis -> refined.features.test_functions:
     periodic_tests differentiation tapered_tests time_tests
 refined.colour -> refined.rows.correlated_noise:
@@ -39,19 +39,22 @@ refined.denoise -> refined.denoise.noise_spectrum:
     NOISE_FLOOR LEAST_MODES outer Spectrum spectrum_of marginal_power NoiseSpectrum white_noise
     islands=significant_clusters Band find_band pad_inverse low_pass cosines Signal size_of
     analyse=estimate_signal
-refined.doubts -> refined.report.warnings:
-    poor_fit other_equations weak_terms artefacts local_terms doubts=equation_warnings
-refined.ends -> compat.choice: seam_mismatch
-refined.ends -> refined.rows.periodicity: close_ends=assume_periodic reopen_ends=reject_periodic
+refined.doubts -> compat.report: poor_fit other_equations weak_terms artefacts local_terms doubts
+refined.ends -> compat.choice: seam_mismatch reopen_ends
+refined.ends -> refined.rows.periodicity: close_ends=assume_periodic
 refined.energy -> compat.choice: cost chance_price judge
-refined.energy -> refined.energy.score: excess Ranking rank
-refined.estimate -> compat.choice: settle
-refined.estimate -> refined.rows.coefficients:
-    estimate in_user_units coefficients_of rivals unexplained equation_of
+refined.energy -> refined.energy.dispersion: excess
+refined.energy -> refined.energy.score: Ranking rank
+refined.estimate -> compat.report: rivals unexplained equation_of settle
+refined.estimate -> refined.rows.coefficients: estimate in_user_units coefficients_of
 refined.features -> refined.features.rows: Basis Patch features
 refined.final -> compat.choice: is_trusted finalists final dropping confirm=final
 refined.instrument -> refined.denoise.sensor_faults:
     quantum=quantisation_step missing_codes clipped two_levels
+"""
+
+# %% ../../nbs/compat/moved.ipynb #5078b3b0
+_TABLE += """
 refined.misfit -> refined.energy.misfit: Fit stationary first_weights fit_sets
 refined.patches -> refined.features.patches: Flaws=Defects Recording with_noise
 refined.path -> refined.features.covariance_operator:
@@ -59,6 +62,7 @@ refined.path -> refined.features.covariance_operator:
 refined.polish -> compat.choice: sandwich
 refined.polish -> refined.energy.least_squares: Estimate polish=gls_refit
 refined.prepare -> refined.features.preprocessing: without_codes prepare prepare_all
+refined.probes.report -> refined.probes.posterior: ProbeErrors SolutionStages
 refined.profile -> refined.denoise.signal_dependent_noise: noise_profile=variance_function
 refined.quality -> refined.rows.data_warnings:
     coarse_grid guesswork=much_imputed poor_instrument
@@ -72,11 +76,16 @@ refined.report -> refined.rows.stages:
 refined.search -> compat.choice: Verdict beam_search
 refined.search -> refined.model.prior: complexity
 refined.smoothing -> refined.rows.deconvolution:
-    filter_loss unsmoothed=deconvolved sharpen=deconvolve shortfall
+    filter_loss unsmoothed=deconvolved sharpen=deconvolve
+refined.smoothing -> compat.choice: shortfall
 refined.units -> refined.features.scaling:
     Product Size=FieldScale measure=field_scale Scaling make_scaling is_linear hermite product_of
 refined.windows -> refined.denoise.windows:
     Window lengths_of whole holes whole_windows usable_windows
+"""
+
+# %% ../../nbs/compat/moved.ipynb #82b5b4b4
+_TABLE += """
 tools.bounded -> simulation.bounded: solve_bounded
 tools.cli -> cli: main
 tools.datasets -> datasets.loading: NAMES PAPER add_noise Dataset load kdv_modes
