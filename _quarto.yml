@@ -53,35 +53,74 @@ website:
           - 06_identify.ipynb
       - section: The default method
         contents:
-          - auto: refined/*.ipynb
-          - section: Features
-            contents: refined/features/*.ipynb
+          - refined/method.ipynb
+          - refined/constants.ipynb
+          - section: The model
+            contents:
+              - refined/model/prior.ipynb
+              - refined/model/moves.ipynb
+              - refined/model/posterior.ipynb
+          - section: The search
+            contents:
+              - refined/sparse/subsets.ipynb
+              - refined/sparse/search.ipynb
+              - refined/sparse/user_search.ipynb
           - section: Noise
             contents: refined/denoise/*.ipynb
           - section: Off the even grid
             contents: refined/sampling/*.ipynb
+          - section: Features
+            contents: refined/features/*.ipynb
           - section: Regions
             contents: refined/regions/*.ipynb
-          - section: Search
-            contents: refined/sparse/*.ipynb
           - section: Score and fit
-            contents: refined/energy/*.ipynb
+            contents:
+              - refined/energy/misfit.ipynb
+              - refined/energy/screen.ipynb
+              - refined/energy/likelihood.ipynb
+              - refined/energy/dispersion.ipynb
+              - refined/energy/score.ipynb
+              - refined/energy/equation_error.ipynb
+              - refined/energy/local_search.ipynb
+              - refined/energy/selection.ipynb
+              - refined/energy/least_squares.ipynb
           - section: Unknown functions
             contents: refined/functions/*.ipynb
-          - section: Few probes or frames
+          - section: Evidence from rows
+            contents:
+              - refined/rows/evidence.ipynb
+              - refined/rows/leaders.ipynb
+              - refined/rows/moves.ipynb
+              - refined/rows/periodicity.ipynb
+              - refined/rows/correlated_noise.ipynb
+              - refined/rows/deconvolution.ipynb
+              - refined/rows/candidates.ipynb
+              - refined/rows/widening.ipynb
+              - refined/rows/equivalents.ipynb
+              - refined/rows/coefficients.ipynb
+              - refined/rows/posterior.ipynb
+              - refined/rows/stages.ipynb
+              - refined/rows/term_warnings.ipynb
+              - refined/rows/data_warnings.ipynb
+          - section: Evidence from few probes
             contents:
               - refined/probes/route.ipynb
               - refined/probes/readings.ipynb
               - refined/probes/lines.ipynb
               - refined/probes/solution.ipynb
               - refined/probes/errors.ipynb
-              - refined/probes/evidence.ipynb
-              - refined/probes/search.ipynb
+              - refined/probes/likelihood.ipynb
+              - refined/probes/problem.ipynb
+              - refined/probes/screen.ipynb
+              - refined/probes/fits.ipynb
               - refined/probes/varying.ipynb
-              - refined/probes/report.ipynb
+              - refined/probes/evidence.ipynb
+              - refined/probes/posterior.ipynb
               - refined/probes/fitted.ipynb
-          - section: Diagnostics
-            contents: refined/diagnostics/*.ipynb
+          - section: The report
+            contents:
+              - refined/report/result.ipynb
+              - refined/report/warnings.ipynb
       - section: Evidence
         contents:
           - docs/accuracy.ipynb

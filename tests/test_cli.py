@@ -75,6 +75,34 @@ def test_json_is_all_of_stdout_and_loads_back():
     assert sorted(os.listdir()) == ["run-equation.png", "run.npz"]
 
 
+SLOW = """
+import sys, time
+from fourierident.cli import main
+from fourierident.refined import method
+
+search = method.search
+method.search = lambda *arguments: time.sleep(2.6) or search(*arguments)
+sys.exit(main(["run.npz"]))
+"""
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs a pseudo-terminal")
+def test_a_slow_call_draws_a_bar_on_a_terminal_and_none_into_a_pipe(monkeypatch):
+    import termios
+
+    monkeypatch.delenv("TQDM_DISABLE", raising=False)
+    command = [sys.executable, "-c", SLOW]
+    piped = subprocess.run(command, capture_output=True, check=True)
+    assert piped.stderr == b"" and piped.stdout.startswith(b"u_t = ") and b"\r" not in piped.stdout
+    screen, terminal = os.openpty()
+    with open(screen, "rb", buffering=0) as shown, open(terminal, "wb") as stderr:
+        termios.tcsetwinsize(terminal, (24, 80))
+        watched = subprocess.run(command, stdout=subprocess.PIPE, stderr=stderr, check=True)
+        os.set_blocking(screen, False)
+        assert b"Identifying" in (shown.read(4096) or b"")
+    assert watched.stdout == piped.stdout
+
+
 def test_bad_input_ends_the_process_with_one_line():
     done = process("absent.csv", "--json")
     assert (done.returncode, done.stdout, done.stderr.count("\n")) == (2, "", 1)

@@ -6,7 +6,18 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 # Each part of the default method imports only from those before it.
-ORDER = "constants model sparse denoise sampling features regions energy functions rows".split()
+ORDER = [
+    "constants",
+    "model",
+    "sparse",
+    "denoise",
+    "sampling",
+    "features",
+    "regions",
+    "energy",
+    "functions",
+    "rows",
+]
 ORDER += ["probes", "report", "method"]
 # The two kinds of evidence do not know each other, and the report knows neither.
 BARRED = {"probes": {"rows", "energy", "functions"}, "report": {"rows", "probes"}}
