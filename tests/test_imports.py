@@ -17,8 +17,10 @@ ORDER = [
     "energy",
     "functions",
     "rows",
+    "probes",
+    "report",
+    "method",
 ]
-ORDER += ["probes", "report", "method"]
 # The two kinds of evidence do not know each other, and the report knows neither.
 BARRED = {"probes": {"rows", "energy", "functions"}, "report": {"rows", "probes"}}
 

@@ -60,7 +60,7 @@ def said(path, answer, *more):
     return [text.rpartition("[")[2].rstrip("]") for text in found]
 
 
-class Burgers:
+class Program:
     """A released program's steps on periodic data with 10% noise."""
 
     def __init__(self):
@@ -199,11 +199,24 @@ def minor_terms(case):
     assert "(u^2)_xxx in u_t rests on a few extreme values" in doubt
 
 
-STEPS = pipeline, search, close_calls, errors, ends, smoothing, warnings, minor_terms
+def quality(case):
+    data, rng = case.data, np.random.default_rng(0)
+    for check, name, u in [
+        ("coarse_grid", "coarse-grid", data.u * (-1) ** np.arange(len(data.t))),
+        ("guesswork", "much-filled", np.where(rng.random(data.u.shape) < 0.35, np.nan, data.u)),
+        ("poor_instrument", "saturation", np.minimum(data.u, np.quantile(data.u, 0.9))),
+    ]:
+        runs = [fi.Trajectory(u, data.x, data.t)]
+        [recording] = old("prepare.prepare_all", runs, make_dictionary(runs), [6, 1])
+        assert any(text.endswith(f"[{name}]") for text in old(f"quality.{check}", recording, "u"))
+        assert old(f"quality.{check}", case.closed, "u") == []
+
+
+STEPS = pipeline, search, close_calls, errors, ends, smoothing, warnings, minor_terms, quality
 
 
 def test_the_released_steps_compute_and_none_that_compat_serves_is_left_out():
-    case = Burgers()
+    case = Program()
     for step in STEPS:
         step(case)
     homes = {
