@@ -14,9 +14,9 @@ from dataclasses import dataclass, replace
 from itertools import count
 from typing import Any
 
+from ..algebra.levels import Span, about, needed_levels, with_distances
 from .curve import Curve
 from .extras import need
-from .levels import Span, about, needed_levels, with_distances
 from .records import record
 from fourierident.core.terms import (
     FUNCTIONS,

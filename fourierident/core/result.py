@@ -11,6 +11,7 @@ from dataclasses import field, replace
 from os import PathLike
 from typing import Any
 
+from ..algebra.levels import spans_of
 from .display import Report, as_latex, as_markdown, as_text, details, warning_name
 from fourierident.core.equation import (
     Alternative,
@@ -20,7 +21,6 @@ from fourierident.core.equation import (
     with_distinct_functions,
     with_levels,
 )
-from .levels import spans_of
 from .records import record
 from .storage import dumps, loads
 from .terms import SPACE_LETTERS

@@ -55,7 +55,8 @@ def with_truncation(
     return replace(system, truncation=Truncation(terms, np.vstack([system.features, more]), mixing))
 
 # %% ../../../nbs/refined/energy/equation_error.ipynb #80f5c0f6
-_RARE = 2.0  # the log odds against data from a solver that used the recording's own grid (tuned)
+# The log odds against each kind of solver below: most data comes from none on its own grid (tuned).
+_RARE = np.array([0.0, 2.5, 6.0, 6.0])
 
 
 @dataclass(frozen=True)
@@ -104,7 +105,7 @@ def fit_truncation(
     misfit = np.sum(residual**2, axis=1)
     scale = _scale(system, misfit, pulls[:, -1], squares[:, -1])[:, None, None]
     gains = np.sum(pulls**2 / (squares + scale), axis=2)
-    costs = np.log1p(squares / scale).sum(axis=2) / 2 + _RARE * kinds.any(axis=1)
+    costs = np.log1p(squares / scale).sum(axis=2) / 2 + _RARE
     axes = axes * kinds[..., None]
     means = -np.einsum("fkea,fka->fke", axes, pulls / (squares + scale))
     costs += SIGMAS * np.minimum(means[..., -1], 0) ** 2  # a step has a positive length

@@ -146,7 +146,11 @@ class Likelihood:
 
     def fit(self, start: Fit) -> tuple[Fit, Array]:  # with the whitened rows
         "Minimise the misfit by Gauss-Newton steps."
-        system, columns, here = self.system, np.array([start.columns]), replace(start, truncation=())
+        system, columns, here = (
+            self.system,
+            np.array([start.columns]),
+            replace(start, truncation=()),
+        )
         best: tuple[Fit, Array] | None = None
         for _ in range(ROUNDS + 1):
             rows = self.whitened(here)

@@ -75,7 +75,12 @@ _PER_SIZE = 2  # sets of each size for which a solver's error is fitted; the res
 
 
 def _with_solver(
-    system: RowSystem, columns: Array, theta: Array, rows: Array, errors: Callable[[Array], Array], least: float
+    system: RowSystem,
+    columns: Array,
+    theta: Array,
+    rows: Array,
+    errors: Callable[[Array], Array],
+    least: float,
 ) -> tuple[Array, ...]:
     "The coefficients, the misfit, the cost, and the errors' weights, with a solver allowed for."
     left, sizes = np.sum((theta[:, None] @ rows)[:, 0] ** 2, axis=1), np.count_nonzero(columns, 1)

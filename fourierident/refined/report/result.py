@@ -7,8 +7,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 
+from ...algebra.levels import spans_of
 from ...core.equation import Alternative, Equation, levels_for, right_side
-from ...core.levels import spans_of
 from ...core.result import Result
 from ...core.terms import FUNCTIONS
 from ...core.trajectory import Trajectory

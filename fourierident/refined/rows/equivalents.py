@@ -50,7 +50,7 @@ def _exchanges(selection: Selection) -> tuple[Array, Array]:  # as from `least_s
 # %% ../../../nbs/refined/rows/equivalents.ipynb #v3
 _SHARP = 0.05  # two equations are the same if the data shows them to agree to this share
 _PLAIN = 2  # terms: a linear law so short holds on a sine or a soliton without being tested
-_LENIENCE = 6.0  # so its rivals may be this many times as blunt (tuned)
+_LENIENCE = 6.0  # so where one fits, the data may be this many times as blunt (tuned)
 
 
 def _precision(selection: Selection, fit: Fit) -> float:
@@ -62,15 +62,19 @@ def _precision(selection: Selection, fit: Fit) -> float:
     return float(np.sqrt(SIGMAS * (2 / system.rows) ** 0.5 * fit.misfit / (power + TINY)))
 
 
+def _is_plain(selection: Selection, fit: Fit) -> bool:
+    terms = selection.terms(fit)[1:]
+    return len(terms) <= _PLAIN and all(is_linear(term.factors) for term in terms)
+
+
 def equivalents(selection: Selection) -> list[Fit]:
     "The short equations that on this data say what the winner does."
     system, best, likelihood = selection.system, selection.best, selection.likelihood
     own, *others = fit_sets(system, *_exchanges(selection))
-    terms = selection.terms(best)[1:]
-    plain = len(terms) <= _PLAIN and all(is_linear(term.factors) for term in terms)
-    sharp, near = (_LENIENCE * _SHARP, SIGMAS * NEAR) if plain else (_SHARP, NEAR)
     limit = 2 * max(own.misfit, system.rows * system.noise_share)
     others = [fit for fit in others if fit.misfit < limit and fit.prior > -np.inf]
+    plain = any(_is_plain(selection, fit) for fit in (best, *others))
+    sharp, near = (_LENIENCE * _SHARP, SIGMAS * NEAR) if plain else (_SHARP, NEAR)
     others = [fit for fit in others if _precision(selection, fit) < sharp]
     simplest = sorted(others, key=lambda fit: -fit.prior)[:_FEW]
 

@@ -12,7 +12,7 @@ import numpy as np
 
 from ...algebra.calculus import independent
 from ...core.terms import Term
-from ..constants import INEXACT
+from ..constants import INEXACT, ROUNDS
 from ..energy.dispersion import dispersion
 from ..energy.screen import least_squares
 from fourierident.refined.energy.selection import (
@@ -86,14 +86,18 @@ def _is_proven(fit: Regression, asked: Collection[str]) -> bool:
     for term, places in fit.functions.items():
         weights = fit.mixing(term) @ fit.posterior.mean
         varies = weights.std() > INEXACT * abs(weights.mean())
-        sure = min(fit.posterior.evidence[i].gain for i in places) > _DECISIVE
+        sure = max(fit.posterior.evidence[i].gain for i in places) > _DECISIVE
         if not (varies and sure) and not (term.name in asked and len(places) == 1):
             return False
     return True
 
 
+def _is_long(fit: Regression) -> bool:
+    return len(fit.weights) > MOST_TERMS / 2
+
+
 def _is_curve_fit(fit: Regression) -> bool:
-    return is_high(fit.posterior.misfit, fit.rows) and len(fit.weights) > MOST_TERMS / 2
+    return is_high(fit.posterior.misfit, fit.rows) and _is_long(fit)
 
 # %% ../../../nbs/refined/rows/widening.ipynb #25cb6f2c
 def curve_test(
@@ -107,12 +111,9 @@ def curve_test(
     seeds: list[Weights] = []
     given: Sequence[Group] = []
     left, odds, pool = np.inf, -np.inf, groups
-    while len(given) < _FEW and any(group not in given for group in pool):
-        starts = [
-            s
-            for s in scan(selection, pool, given)[:_FEW]
-            if s.log_odds > odds and _is_proven(s, asked)
-        ]
+    for _ in range(ROUNDS + 1):
+        found = scan(selection, pool, given)[:_FEW] if any(g not in given for g in pool) else []
+        starts = [start for start in found if start.log_odds > odds and _is_proven(start, asked)]
         if not starts or (_is_curve_fit(starts[0]) and 2 * starts[0].posterior.misfit > left):
             break
         fits = [refit(selection, s.weights) for s in starts if asked or not _is_curve_fit(s)]
@@ -120,7 +121,11 @@ def curve_test(
         seeds, given = [fit.weights for fit in fits] + seeds, starts[0].groups
         left, odds = starts[0].posterior.misfit, starts[0].log_odds
         leaks = is_operator(given[-1].unknown) and not selection.recordings[0].periods[0]
-        if leaks or not all(is_high(fit.posterior.misfit, fit.rows) for fit in fits):
+        if _is_long(starts[0]):  # an earlier function may have been a poor choice
+            given = given[-1:]
+        elif len(given) == _FEW:
+            break
+        elif leaks or not all(is_high(fit.posterior.misfit, fit.rows) for fit in fits):
             pool = [group for group in groups if group.term == given[-1].term]
     return seeds
 

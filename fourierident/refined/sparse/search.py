@@ -71,6 +71,7 @@ def search(
             elif fit and odds > 0:
                 held.append((trial, move))
             continue
+        held = [(trial, move) for trial, move in held if evidence.has_room(state, move)]
         gains = [evidence.log_odds(trial, state, move) for trial, move in held]
         if max(gains, default=0) > 0:
             state, _ = held[gains.index(max(gains))]
