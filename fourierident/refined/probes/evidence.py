@@ -7,172 +7,203 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from string import ascii_lowercase
 
 import numpy as np
 
+from ...core.dictionary import Dictionary
 from ...core.terms import Factor, Term
 from ...core.trajectory import Trajectory
+from ..constants import INEXACT
 from ..model.moves import Kind, Move, Question
 from ..model.posterior import Findings
 from .fits import Fits, begun, settled
 from .posterior import SolutionPosterior, leftover
 from .problem import screen_for
-from .readings import read_out
-from .screen import Screen
-from .varying import unknown_in
-
-Leaders = Mapping[str, Fits]  # the state of a search: by field
+from .readings import Readings, Stretch, read_out
+from .varying import parts_of, unknown_in
 
 # %% auto #0
-__all__ = ['Leaders']
+__all__ = []
 
 # %% ../../../nbs/refined/probes/evidence.ipynb #h2
 _LEAST_PROBES = 6  # with fewer, a curve has as many numbers as there are probes to check it
-_HINT = 0.02  # a smaller error of the medium hides no curve that would win (tuned)
 _ROUGH = 0.15  # an equation that leaves more than this share is only a first approximation
-_CURVE = 4.0  # log odds against a coefficient that varies (tuned)
 
 
 def _is_rough(fits: Fits) -> bool:
-    return leftover(fits.problem, fits.ranked[0][1]).unexplained > _ROUGH
+    return leftover(fits.problem, fits.winner).unexplained > _ROUGH
 
 
-def _graded(fits: Fits, question: Question) -> list[Term]:
-    "The term (a(x) u_x)_x, if it is worth a trial and the caller's lists of terms allow one."
-    problem, best, dictionary = fits.problem, fits.ranked[0][1], question.dictionary
-    stretches, u = [block.lines.stretch for block in problem.blocks], problem.blocks[0].lines.field
-    letter = next(
-        c for c in ascii_lowercase if c not in {*dictionary.functions, *stretches[0].fields}
-    )
+def _looks_graded(fits: Fits, diffusion: Term) -> bool:
+    "Whether the winner shows a sign of a diffusivity that changes with place."
+    problem, winner = fits.problem, fits.winner
+    if _is_rough(fits):
+        return True
+    if diffusion not in (problem.terms[i] for i in winner.terms):
+        return False
+    if winner.widths[problem.kinds.index("medium")] > INEXACT:
+        return True
+    between_probes = not problem.blocks[0].lines.stretch.short
+    return between_probes and len(winner.terms) > 1
+
+
+def _graded(fits: Fits, dictionary: Dictionary) -> list[Term]:
+    "The term (a(x) u_x)_x, if the caller allows it and it is worth a trial."
+    stretches = [block.lines.stretch for block in fits.problem.blocks]
+    u, taken = fits.problem.blocks[0].lines.field, {*dictionary.functions, *stretches[0].fields}
+    letter = next(letter for letter in ascii_lowercase if letter not in taken)
     curve = Factor("x", function=letter, coordinate=True, curve=np.ones_like)
-    graded, even = Term((curve, Factor(u, orders=(1, 0))), (1, 0)), Term((Factor(u),), (2, 0))
-    sparse = not stretches[0].short and len(best.terms) > 1  # frames leave such a term no room
-    hinted = best.widths[problem.kinds.index("medium")] > _HINT or sparse
-    enough = all(s.short or len(s.places) >= _LEAST_PROBES for s in stretches)
-    hinted = (hinted and even in (problem.terms[i] for i in best.terms)) or _is_rough(fits)
-    free = even in dictionary.terms and even not in dictionary.required
-    allowed = graded.name not in (t.name for t in dictionary.forbidden)
-    return [graded] if hinted and enough and free and allowed else []
+    graded = Term((curve, Factor(u, orders=(1, 0))), (1, 0))
+    diffusion = Term((Factor(u),), (2, 0))
+    if diffusion not in dictionary.terms or diffusion in dictionary.required:
+        return []
+    if graded.name in (term.name for term in dictionary.forbidden):
+        return []
+    if any(not each.short and len(each.places) < _LEAST_PROBES for each in stretches):
+        return []
+    return [graded] if _looks_graded(fits, diffusion) else []
+
+# %% ../../../nbs/refined/probes/evidence.ipynb #6f295eaf
+def _requiring(term: Term, fits: Fits, dictionary: Dictionary) -> Dictionary:
+    "The dictionary of a trial. A function that came unasked meets the winner's terms alone."
+    problem = fits.problem
+    constant = parts_of(term, [block.lines.stretch for block in problem.blocks])[0]
+    kept = [t for t, parts in problem.curves.items() if problem.terms[parts[0]] != constant]
+    required = tuple(dict.fromkeys([*dictionary.required, *kept, term]))
+    terms = dictionary.terms
+    if term not in terms:
+        found = [problem.terms[i] for i in fits.winner.terms]
+        terms = tuple(t for t in found if t in terms)
+    return replace(dictionary, terms=tuple(dict.fromkeys([*terms, *required])), required=required)
 
 
-def _requiring(term: Term, fits: Fits, question: Question) -> Question:
-    "The question with one more unknown function. One that came unasked meets the winner alone."
-    problem, best, dictionary = fits.problem, fits.ranked[0][1], question.dictionary
-    required = tuple(dict.fromkeys([*dictionary.required, *problem.curves, term]))
-    found = [t for i in best.terms if (t := problem.terms[i]) in dictionary.terms]
-    terms = (*(dictionary.terms if term in dictionary.terms else found), *required)
-    own = replace(dictionary, terms=tuple(dict.fromkeys(terms)), required=required)
-    return replace(question, dictionary=own)
+def _log_odds(one: Fits, other: Fits) -> float:
+    "On one search's winner against another's, at the temperature of the closer fit."
+    heat = max(one, other, key=lambda fits: fits.closest.evidence).temperature
+    return one.log_posterior(one.winner, heat) - other.log_posterior(other.winner, heat)
 
+# %% ../../../nbs/refined/probes/evidence.ipynb #8182e69a
+class _Field:
+    "One field's searches: the first, and one for each function that was tried."
 
-def _top(fits: Fits, heat: float) -> float:
-    "The winner's log posterior, with the odds against its functions."
-    return fits.log_posterior(fits.ranked[0][1], heat) - _CURVE * len(fits.problem.curves)
+    def __init__(self, name: str, stretches: Sequence[Stretch], question: Question) -> None:
+        self.name, self.stretches, self.question = name, stretches, question
+        self.dictionary = question.dictionary
+        self.searches: list[Fits] = []
+        self.tried: list[Term] = []
+
+    def begin(self, dictionary: Dictionary, left: int) -> Fits:
+        "A new search, with the first fits of one order in time."
+        question = replace(self.question, dictionary=dictionary)
+        fits = Fits(screen_for(self.stretches, question, self.name))
+        if fits.screen.choices[left].allowed and begun(fits, left).solved:
+            self.searches.append(fits)
+        return fits
+
+    def first(self) -> Fits:
+        "The search with no function but those that are required."
+        fits = self.begin(self.dictionary, self.dictionary.time_order - 1)
+        if not fits.solved:
+            raise ValueError(
+                f"No equation for {self.name} could be solved with these terms on so few points. "
+                "Add lower derivatives to the terms, or record more probes."
+            )
+        return fits
+
+    def untried(self, fits: Fits) -> list[Term]:
+        "The unknown functions that are still to be tried."
+        asked = [term for term in self.dictionary.terms if unknown_in(term)]
+        terms = asked or _graded(fits, self.dictionary)
+        return [term for term in terms if term not in (*fits.problem.curves, *self.tried)]
+
+    def with_function(self, fits: Fits) -> Fits:
+        "The search with the next function; the same fits, if that cannot be solved."
+        self.tried.append(term := self.untried(fits)[0])
+        left = self.dictionary.time_order - 1 if _is_rough(fits) else fits.winner.left
+        try:
+            trial = self.begin(_requiring(term, fits, self.dictionary), left)
+        except ValueError:  # it overlaps a required term, or needs more probes
+            return fits
+        return settled(trial) if trial.solved else fits
+
+# %% ../../../nbs/refined/probes/evidence.ipynb #f9b0e522
+def _posterior(field: _Field, fits: Fits) -> SolutionPosterior:
+    "That of the search which won, with the winners of the others as rivals."
+    ranked = [(score, fits.problem, fit) for score, fit in fits.ranked]
+    top = ranked[0][0]
+    for other in field.searches:
+        if other.problem.curves.keys() != fits.problem.curves.keys():
+            ranked.append((top - max(_log_odds(fits, other), 0), other.problem, other.winner))
+    ranked.sort(key=lambda each: -each[0])
+    had_choice = len(field.dictionary.required) < len(field.dictionary.terms)
+    return SolutionPosterior(fits, ranked, had_choice)
+
+# %% ../../../nbs/refined/probes/evidence.ipynb #a0b9b5ec
+def _notes(readings: Sequence[Readings], fits: Fits, dictionary: Dictionary) -> list[str]:
+    "Which route this was, and what it left out."
+    first = readings[0].stretches[0]
+    count, what = len(first.places), ["probes", "frames"][first.short]
+    notes = [f"With {count} {what}, each candidate equation was solved and fitted to the readings."]
+    for number, each in enumerate(readings, start=1):
+        label = f"Trajectory {number}: " if len(readings) > 1 else ""
+        notes += [label + note for note in each.notes]
+    highest = max(term.reach[0] for term in fits.problem.terms)
+    if any(term.reach[0] > highest for term in dictionary.terms):
+        notes.append(f"Derivatives in space above order {highest} were not tried.")
+    return notes
 
 # %% ../../../nbs/refined/probes/evidence.ipynb #h3
+Leaders = Mapping[str, Fits]  # the state of a search: by field
+
+
 class SolutionEvidence:
     "The likelihood of the readings, given the solution of an equation."
 
     def __init__(self, runs: Sequence[Trajectory], question: Question) -> None:
-        self.question, self.coupled = question, len(runs[0].fields) > 1
+        self.dictionary, self.coupled = question.dictionary, len(runs[0].fields) > 1
         self.readings = [read_out(run, question.periodic[0]) for run in runs]
         self.stretches = [stretch for each in self.readings for stretch in each.stretches]
-        self.screens: dict[str, Screen] = {}  # by field, with every order in time
-        self.tried: dict[str, dict[Term, tuple[Fits, Fits]]] = {f: {} for f in question.fields}
+        self.fields = {name: _Field(name, self.stretches, question) for name in question.fields}
 
     def start(self) -> Leaders:
-        dictionary, state = self.question.dictionary, {}
-        orders = [dictionary.time_order, *[2] * (not dictionary.order_given)]
-        for field in self.question.fields:
-            screen, left = screen_for(self.stretches, self.question, field, orders), orders[0] - 1
-            first = Screen(screen.problem, {left: screen.choices[left]}, screen.search)
-            state[field], self.screens[field] = Fits(first), screen
-            if not (first.choices[left].allowed and begun(state[field], left).solved):
-                raise ValueError(
-                    f"No equation for {field} could be solved with these terms on so few points. "
-                    "Add lower derivatives to the terms, or record more probes."
-                )
-        return state
-
-    def _unknowns(self, fits: Fits, field: str) -> list[Term]:
-        asked = [term for term in self.question.dictionary.terms if unknown_in(term)]
-        terms = asked or _graded(fits, self.question)
-        return [t for t in terms if t not in (*fits.problem.curves, *self.tried[field])]
+        return {name: field.first() for name, field in self.fields.items()}
 
     def premises(self, state: Leaders, move: Move) -> Hashable:
-        return len(self.tried[move.field]) if move.kind is Kind.FUNCTIONS else None
+        return len(self.fields[move.field].tried) if move.kind is Kind.FUNCTIONS else None
 
     def has_room(self, state: Leaders, move: Move) -> bool:
+        if move.kind not in (Kind.ORDER, Kind.FUNCTIONS):
+            return False
+        fits = state[move.field]
         if move.kind is Kind.ORDER:  # each of two coupled fields obeys a second-order law as well
-            fits = state[move.field]
             return not self.coupled or (fits.settled and _is_rough(fits))
-        if move.kind is Kind.FUNCTIONS:
-            return state[move.field].settled and bool(self._unknowns(state[move.field], move.field))
-        return False
+        return fits.settled and bool(self.fields[move.field].untried(fits))
 
     def screen(self, state: Leaders, move: Move) -> Callable[[], Leaders]:
-        old = state[move.field]
-
-        def second_order() -> Leaders:
-            new = Fits(self.screens[move.field])
-            new.solved = dict(old.solved)
-            return {**state, move.field: begun(new, 1)}
-
-        def with_function() -> Leaders:
-            term = self._unknowns(old, move.field)[0]
-            left = 0 if _is_rough(old) and 0 in old.screen.choices else old.ranked[0][1].left
-            self.tried[move.field][term] = old, old
-            try:
-                question = _requiring(term, old, self.question)
-                new = begun(
-                    Fits(screen_for(self.stretches, question, move.field, [left + 1])), left
-                )
-            except ValueError:  # an equation that cannot be solved is no rival
-                return state
-            if new.solved:
-                self.tried[move.field][term] = old, settled(new)
-            return {**state, move.field: new} if new.solved else state
-
-        return second_order if move.kind is Kind.ORDER else with_function
+        name = move.field
+        make = (
+            partial(begun, left=1) if move.kind is Kind.ORDER else self.fields[name].with_function
+        )
+        return lambda: {**state, name: make(state[name])}
 
     def log_odds(self, trial: Leaders, state: Leaders, move: Move) -> float:
-        new, old = trial[move.field], state[move.field]
-        gain = _top(new, new.temperature) - _top(old, new.temperature)
-        return np.inf if move.kind is Kind.ORDER or gain > 0 else gain
+        odds = _log_odds(trial[move.field], state[move.field])
+        return np.inf if move.kind is Kind.ORDER or odds > 0 else odds
 
     def is_settled(self, state: Leaders) -> bool:
         return all(fits.settled for fits in state.values())
 
     def settle(self, state: Leaders) -> Leaders:
-        return {field: fits if fits.settled else settled(fits) for field, fits in state.items()}
-
-    def _posterior(self, fits: Fits, field: str) -> SolutionPosterior:
-        ranked = [(score, fits.problem, fit) for score, fit in fits.ranked]
-        for old, new in self.tried[field].values():
-            if fits in (old, new) and old is not new:
-                other = old if fits is new else new
-                odds = abs(_top(new, new.temperature) - _top(old, new.temperature))
-                ranked.append((ranked[0][0] - odds, other.problem, other.ranked[0][1]))
-        dictionary = self.question.dictionary
-        ranked.sort(key=lambda each: -each[0])
-        return SolutionPosterior(fits, ranked, len(dictionary.required) < len(dictionary.terms))
+        return {name: fits if fits.settled else settled(fits) for name, fits in state.items()}
 
     def findings(self, state: Leaders) -> Findings:
-        first = self.stretches[0]
-        count, what = len(first.places), ["probes", "frames"][first.short]
-        notes = [
-            f"With {count} {what}, each candidate equation was solved and fitted to the readings."
-        ]
-        for number, each in enumerate(self.readings, start=1):
-            notes += [f"Trajectory {number}: " * bool(self.readings[1:]) + n for n in each.notes]
-        highest = max(t.reach[0] for s in self.screens.values() for t in s.problem.terms)
-        if any(term.reach[0] > highest for term in self.question.dictionary.terms):
-            notes.append(f"Derivatives in space above order {highest} were not tried.")
+        fields = list(self.fields.values())
         return Findings(
-            {field: self._posterior(fits, field) for field, fits in state.items()},
+            {field.name: _posterior(field, state[field.name]) for field in fields},
             (all(stretch.periodic for stretch in self.stretches),),
             self.readings[0].noise,
-            notes,
-            [term for tried in self.tried.values() for term in tried],
+            _notes(self.readings, fields[0].searches[0], self.dictionary),
+            [term for field in fields for term in field.tried],
         )

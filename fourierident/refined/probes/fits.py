@@ -13,6 +13,7 @@ import numpy as np
 from ..model.prior import ILL_POSED, is_ill_posed
 from .errors import MODEL_ERRORS, PRIORS
 from fourierident.refined.probes.likelihood import (
+    HOPELESS,
     Fit,
     Problem,
     first_guess,
@@ -20,7 +21,7 @@ from fourierident.refined.probes.likelihood import (
     refine,
     solve,
 )
-from .screen import HOPELESS, Screen, Set, neighbours, regressions
+from .screen import Screen, Set, neighbours, regressions
 from .solution import correction
 from ..sparse.search import Guess, climb
 
@@ -85,14 +86,13 @@ def _iterated(screen: Screen, left: int, rounds: int) -> list[Fit]:
     "The starts that the regression ends at, if it begins with no terms."
     problem = screen.problem
     fit = replace(first_guess(problem, left, {}), levels=_WHITE)
-    one_order = Screen(problem, {left: screen.choices[left]}, screen.search)
     for _ in range(rounds):
-        before, fit = fit.z, max(regressions(one_order, fit), key=lambda pair: pair[0])[1]
+        before, fit = fit.z, max(regressions(screen, fit, [left]), key=lambda pair: pair[0])[1]
         solutions = solve(problem, fit, forcings(problem, fit, [left, *fit.terms]))
         fit = replace(fit, corrections=[correction(s) for s in solutions])
         if abs(fit.z - before).max() < _STILL:
             break
-    return [start for _, start in regressions(screen, fit)]
+    return [start for _, start in regressions(screen, fit, [left])]
 
 # %% ../../../nbs/refined/probes/fits.ipynb #f4
 class Fits:
@@ -128,6 +128,11 @@ class Fits:
         scored = [(self.log_posterior(fit, heat), fit) for fit in self.solved.values()]
         return sorted(scored, key=lambda pair: -pair[0])
 
+    @property
+    def winner(self) -> Fit:
+        "The leader at the temperature."
+        return self.ranked[0][1]
+
     def add(self, start: Fit) -> None:
         "Solve and fit an equation, and keep it unless it was fitted better before."
         if self.screen.admits(*(key := (start.left, start.terms))):
@@ -141,18 +146,26 @@ class Fits:
 _LOW_POWER = 3  # the first fits have no higher one, which would imitate anything in a rough fit
 
 
+def _low_powers(screen: Screen, left: int) -> Screen:
+    "The screen for the first fits of one order in time."
+    choices = screen.choices[left]
+    low = {i for i in choices.allowed if screen.problem.terms[i].degree <= _LOW_POWER}
+    allowed = choices.required | low
+    return Screen(screen.problem, {left: replace(choices, allowed=allowed or choices.allowed)})
+
+
 def _starts(fits: Fits, left: int) -> Iterator[Fit]:
-    problem, choices = fits.problem, fits.screen.choices[left]
-    low = {i for i in choices.allowed if problem.terms[i].degree <= _LOW_POWER}
-    simple = replace(choices, allowed=frozenset(low | choices.required or choices.allowed))
-    screen = Screen(problem, {left: simple}, fits.screen.search)
+    "Each is fitted before the next is made."
+    problem, screen, plain = fits.problem, fits.screen, None
+    if screen.search is None:
+        screen = _low_powers(screen, left)
+        plain = _plainest(screen, left)
     frames = all(block.lines.stretch.short for block in problem.blocks)
-    plain = None if screen.search else _plainest(screen, left)
     if plain is None or (frames and not fits.solved):
-        yield from _iterated(screen, left, _REPEATS * frames)
+        yield from _iterated(screen, left, _REPEATS if frames else 0)
     if plain is not None:
         yield (scan := _scanned(problem, left, plain))
-        yield from (start for _, start in regressions(screen, scan))
+        yield from (start for _, start in regressions(screen, scan, [left]))
         fit = fits.solved.get((left, scan.terms))
         if fit and 0 < fits.closest.evidence - fit.evidence < 5 * HOPELESS:
             yield from neighbours(screen, fit)[0]
@@ -171,6 +184,7 @@ _STALE = 2.0  # a change in the log evidence after which a fit or a screen is wo
 
 def settled(fits: Fits) -> Fits:
     "The fits, once no neighbour of the leaders could rival them."
+    lefts = sorted({left for left, _ in fits.solved})
     screened: dict[tuple[int, Set], tuple[Fit, list[Fit], dict[tuple[int, Set], float]]] = {}
 
     def guesses(leader: Fit, regress: bool) -> Iterator[Guess]:
@@ -178,7 +192,7 @@ def settled(fits: Fits) -> Fits:
         if key not in screened or leader.evidence > screened[key][0].evidence + _STALE:
             starts, gains = neighbours(fits.screen, leader)
             if regress and key not in screened:
-                starts += [start for _, start in regressions(fits.screen, leader)]
+                starts += [start for _, start in regressions(fits.screen, leader, lefts)]
             screened[key] = leader, starts, gains
         centre, starts, fits.gains = screened[key]
         for start in starts:
@@ -188,6 +202,6 @@ def settled(fits: Fits) -> Fits:
                 yield Guess(-np.inf, (own, centre.evidence), start)
 
     climb(lambda: guesses(fits.closest, regress=True), fits.add)
-    climb(lambda: guesses(fits.ranked[0][1], regress=False), fits.add)
+    climb(lambda: guesses(fits.winner, regress=False), fits.add)
     fits.settled = True
     return fits

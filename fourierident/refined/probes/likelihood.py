@@ -323,6 +323,7 @@ def _step(problem: Problem, fit: Fit, hold: bool) -> tuple[Fit, Fit]:
 _STEPS = 25
 _SETTLED = 0.1  # a change in the log evidence that alters no conclusion
 _PATIENCE = 3  # steps without a gain
+HOPELESS = 10.0  # log odds behind the best at which a fit, or a set of terms, is given up
 
 
 def refine(
@@ -344,6 +345,8 @@ def refine(
             break
         if found.corrections[0] is None and is_nonlinear(problem, fit):
             continue  # its forcing was made from the readings, and would explain their noise
+        if found.evidence < best.evidence - HOPELESS:
+            break  # the iteration diverges, and where it lands next is chance
         change, last = abs(found.evidence - last), found.evidence
         idle = 0 if last > best.evidence + _SETTLED else idle + 1
         best = found if last > best.evidence else best

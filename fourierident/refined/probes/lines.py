@@ -92,6 +92,7 @@ class Lines:
     size: float  # the root mean square of the signal
     rate: float  # its typical frequency along the long axis
     wavenumber: float  # and along the short one
+    audible: bool = True  # whether any of them stands above the noise; a user's rule may keep none
 
     @cached_property
     def span(self) -> float:
@@ -134,11 +135,13 @@ class Lines:
         return np.outer(self.s ** orders[1 - short], across)
 
 # %% ../../../nbs/refined/probes/lines.ipynb #dc8837b6
-def _by_rule(rule: Callable[[Array], Array], power: Array, short: int) -> Array:
-    "The mean, and the lines that a rule keeps for any probe. It sees space first and time last."
+def _by_rule(rule: Callable[[Array], Array], power: Array, short: int, most: int) -> Array:
+    "The mean, and the loudest lines that a rule keeps for any probe. It sees space first."
     kept = kept_by(rule, power.T).T if short else kept_by(rule, power)
     require_rows([kept])
-    return np.union1d([0], np.flatnonzero(kept.any(axis=0)))
+    k = np.flatnonzero(kept.any(axis=0))
+    loudest = np.argsort(-power[:, k].mean(axis=0), kind="stable")
+    return np.union1d([0], k[loudest[: most - 1]])
 
 # %% ../../../nbs/refined/probes/lines.ipynb #95002d7e
 def loudest_lines(
@@ -161,19 +164,19 @@ def loudest_lines(
     if not size:
         return None
     inner = slice(None) if stretch.short else slice(1, -1)
-    loudness = (power / (stretch.noise[field][:, None] + floor / 100))[inner].mean(axis=0)
+    over_noise = power / (stretch.noise[field][:, None] + floor / 100)
+    loudness = over_noise[inner].mean(axis=0)
     chance = 1 + max(5 / np.sqrt(n), 2 * np.log(len(loudness)) / len(power[inner]))
     heard = (loudness > chance) & (power.mean(axis=0) > floor / 4)
     if not heard.any():
         return None
-    heard[:_LOWEST], loudness[:_LOWEST] = True, np.inf
-    k = np.sort([k for k in np.argsort(-loudness, kind="stable")[:most] if heard[k]])
+    loudness[:_LOWEST] = np.inf
+    loudest = np.argsort(-loudness, kind="stable")[:most]
+    k = np.sort([k for k in loudest if heard[k] or k < _LOWEST])
     if stretch.short:  # a frame's faint lines are not hum, and together they say much
         k = np.arange(min(len(heard), most, int(1.5 * k[-1]) + 1))
     if rule is not None:
-        k = _by_rule(rule, power / (stretch.noise[field][:, None] + floor / 100), stretch.short)[
-            :most
-        ]
+        k = _by_rule(rule, over_noise, stretch.short, most)
     weights, length = power.mean(axis=0)[k], np.ptp(stretch.places)
     rate = 2 * np.pi * max(np.sqrt(weights @ k**2 / weights.sum()), 1) / np.ptp(stretch.along)
     slopes = (abs(np.diff(level[:, k], axis=0)) ** 2).sum(axis=1) @ (
@@ -181,7 +184,8 @@ def loudest_lines(
     )
     wavenumber = max(np.sqrt(slopes / weights.sum()), 1) / length
     waves = Waves(stretch.places, bool(stretch.short))
-    return Lines(stretch, field, mean, waves, k, floor, size, rate, wavenumber)
+    audible = rule is None or bool(heard[k[1:]].any())
+    return Lines(stretch, field, mean, waves, k, floor, size, rate, wavenumber, audible)
 
 # %% ../../../nbs/refined/probes/lines.ipynb #9d9b3589
 @dataclass(frozen=True)

@@ -54,7 +54,8 @@ def leftover(problem: Problem, fit: Fit) -> Leftover:
     model = np.mean([np.sum(fit.z[block.model] ** 2) for block in problem.blocks])
     model /= len(MODEL_ERRORS)
     whole = max(max(missed, 0) / (signal or 1) + model, fit.levels[1])
-    return Leftover(float(np.sqrt(min(whole, 1))), float(np.sqrt(min(model, 1))))
+    predictable = max(model, whole - LARGEST**2)  # no error of the rig is larger than that
+    return Leftover(float(np.sqrt(min(whole, 1))), float(np.sqrt(min(predictable, 1))))
 
 # %% ../../../nbs/refined/probes/posterior.ipynb #c3c6b418
 @record
@@ -173,8 +174,6 @@ _REMEDIES = (
 class SolutionPosterior:
     "One field's `Posterior`, from the equations that were solved."
 
-    is_changing = True
-
     def __init__(
         self,
         fits: Fits,
@@ -188,6 +187,7 @@ class SolutionPosterior:
         ]
         self.unseen, self.lines = _unseen(fits), self.problem.blocks[0].lines
         self.rows = sum(2 * block.lines.values.size for block in self.problem.blocks)
+        self.is_changing = any(block.lines.audible for block in self.problem.blocks)
         self.remedy = _REMEDIES[self.lines.stretch.short]
 
     def values(self, place: int) -> dict[str, float]:
@@ -212,7 +212,7 @@ class SolutionPosterior:
 
     @cached_property
     def leftover(self) -> Leftover:
-        return leftover(self.problem, self.best)
+        return leftover(self.problem, self.best) if self.is_changing else Leftover(1.0, 1.0)
 
     def linearised(self) -> dict[tuple[int, ...], float]:
         return linearised(self.problem, self.best)

@@ -86,9 +86,7 @@ def _usable(
     return [t for t in terms if t.reach[0] <= highest or t in dictionary.required]
 
 # %% ../../../nbs/refined/probes/problem.ipynb #g2
-def screen_for(
-    stretches: Sequence[Stretch], question: Question, field: str, orders: Sequence[int]
-) -> Screen:
+def screen_for(stretches: Sequence[Stretch], question: Question, field: str) -> Screen:
     "Set up one field's search. An unknown function is taken as constant unless it is required."
     dictionary = question.dictionary
     unknown = {t: parts_of(t, stretches) for t in dictionary.terms if unknown_in(t)}
@@ -102,6 +100,7 @@ def screen_for(
     def spelt_out(terms: Sequence[Term]) -> list[Term]:
         return [part for t in terms for part in curves.get(t) or unknown.get(t, [t])[:1]]
 
+    orders = [dictionary.time_order] if dictionary.order_given else [dictionary.time_order, 2]
     offered = (question.terms(field, order)[1:] for order in orders)
     usable = [spelt_out(_usable(terms, dictionary, stretches)) for terms in offered]
     own = list(chain(*usable)), dictionary.functions, curves, question.region_rule

@@ -5,7 +5,7 @@
 # %% ../../../nbs/refined/probes/screen.ipynb #1c188a13
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cache
 from typing import NamedTuple
@@ -13,10 +13,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.transform import Array
-from ..constants import ROUNDING, TINY
+from ..constants import ROUNDING, SIGMAS, TINY
 from ..model.moves import Search
 from ..model.prior import SetPrior
 from fourierident.refined.probes.likelihood import (
+    HOPELESS,
     Fit,
     Problem,
     first_guess,
@@ -167,65 +168,93 @@ def _gram(model: _Quadratic, left: int, places: list[int]) -> Array:
     return gram / lengths / lengths[:, None]
 
 # %% ../../../nbs/refined/probes/screen.ipynb #sc2
-_EACH = 6  # sets of each size that the beam returns
+_CONVENTION = 1.5  # log odds against a power about a zero that the readings never near (tuned)
+
+
+class _Prior:
+    "The log prior odds of sets of a problem's terms, for one order in time."
+
+    def __init__(self, problem: Problem, left: int) -> None:
+        terms, library = list(problem.terms), problem.blocks[0].library
+        self.shapes: set[int] = set()
+        for term, (constant, *shapes) in problem.curves.items():  # it is charged for as a whole
+            terms[constant] = term
+            self.shapes.update(shapes)
+        self.of_sets = SetPrior([terms[left], *terms])
+        self.powers = np.zeros(len(terms))
+        if abs(library.lines.mean) > SIGMAS * library.spread:
+            self.powers[library.nonlinear & [term.is_plain for term in terms]] = _CONVENTION
+
+    def __call__(self, chosen: Set) -> float:
+        own = [i for i in chosen if i not in self.shapes]
+        return float(self.of_sets(np.array([[-1, *own]]) + 1)[0] - self.powers[own].sum())
+
+# %% ../../../nbs/refined/probes/screen.ipynb #d2c791f1
+_RIVALS = 6  # sets of each size that the beam returns, and neighbours of a leader that are solved
 _MOST_TERMS = 6  # beyond those required; a few probes cannot carry more
-_REMOTE = 3.0  # standard deviations of the field
-_CONVENTION = 1.5  # log odds against a power about so remote a zero (tuned)
 
 
+def _by_beam(
+    screen: Screen, fit: Fit, model: _Quadratic, left: int, regress: bool
+) -> Iterable[Collection[int]]:
+    "The sets that a beam search finds, and those that are one change away from where it starts."
+    choices = screen.choices[left]
+    places = sorted(choices.allowed)
+    first = choices.required if regress else frozenset(fit.terms)
+    seeds = [first, *(first | {i} for i in screen.needed[left] if regress)]
+    entrants = [np.array([0, *(1 + places.index(i) for i in seed)]) for seed in seeds]
+    required = [1 + places.index(i) for i in choices.required]
+    costs = _freedom(screen.problem, fit, regress) - screen.priors[left].of_sets.singly[1:]
+    gram = _gram(model, left, places)
+    found = beam_search(gram, np.append(0, costs[places]), required, model.rows, _RIVALS, entrants)
+    sets = [frozenset(places[i - 1] for i in each[1:]) for each in found]
+    near = [first ^ {i} for i in places] + [first - {j} | {i} for i in places for j in first]
+    return [s for s in (first, *near, *sets) if len(s) <= len(required) + _MOST_TERMS]
+
+
+def _by_user(search: Search, screen: Screen, model: _Quadratic, left: int) -> Iterable[list[int]]:
+    "The sets that a user's search proposes. It sees features that have the model's Gram matrix."
+    choices = screen.offered[left]
+    places = sorted(choices.allowed)
+    squares, axes = np.linalg.eigh(_gram(model, left, places))
+    system = _Regressors(
+        [screen.problem.terms[i].name for i in places],
+        axes * np.sqrt(np.maximum(squares, ROUNDING)),
+        [1 + places.index(i) for i in choices.required],
+    )
+    return [[places[i - 1] for i in each[1:]] for each in proposed_sets(search, system)]
+
+# %% ../../../nbs/refined/probes/screen.ipynb #416f3980
 class Screen:
     "Ranks sets of terms without solving them."
 
     def __init__(
         self, problem: Problem, choices: Mapping[int, Choices], search: Search | None = None
     ) -> None:
-        self.problem, self.choices, self.search = problem, _without_heater(problem, choices), search
-        self.priors = {left: SetPrior([problem.terms[left], *problem.terms]) for left in choices}
-        self.prior = cache(self._prior)
-        spatial = {i for i, term in enumerate(problem.terms) if term.reach[0]}
-        probes = any(block.lines.stretch.short == 0 for block in problem.blocks)
-        self.needed = {
-            left: spatial & c.allowed if probes else set() for left, c in choices.items()
-        }
-
-    def _prior(self, left: int, chosen: Set) -> float:
-        problem, library = self.problem, self.problem.blocks[0].library
-        shapes = {i for _, *parts in problem.curves.values() for i in parts}
-        own = [i for i in chosen if i not in shapes]  # a curve is charged for as a whole
-        remote = abs(library.lines.mean) > _REMOTE * library.spread
-        powers = sum(library.nonlinear[i] and problem.terms[i].is_plain for i in own if remote)
-        return float(self.priors[left](np.array([[-1, *own]]) + 1)[0] - _CONVENTION * powers)
+        self.problem, self.offered, self.search = problem, choices, search
+        self.choices = _without_heater(problem, choices)
+        self.priors = {left: _Prior(problem, left) for left in choices}
+        self.prior = cache(lambda left, chosen: self.priors[left](chosen))
+        spatial = set()
+        if search is None and any(block.lines.stretch.short == 0 for block in problem.blocks):
+            spatial = {i for i, term in enumerate(problem.terms) if term.reach[0]}
+        self.needed = {left: spatial & each.allowed for left, each in choices.items()}
 
     def admits(self, left: int, chosen: Collection[int]) -> bool:
-        "Whether a set may be proposed."
+        "Whether a set may be solved."
         choices, needed = self.choices[left], self.needed[left]
-        within = choices.required <= set(chosen) <= choices.allowed
-        small = len(chosen) <= len(choices.required) + _MOST_TERMS
-        return within and small and (not needed or not needed.isdisjoint(chosen))
-
-    def _proposed(self, fit: Fit, model: _Quadratic, left: int, regress: bool) -> set[Set]:
-        choices = self.choices[left]
-        places = sorted(choices.allowed)
-        gram, required = _gram(model, left, places), [1 + places.index(i) for i in choices.required]
-        if self.search is not None:
-            squares, axes = np.linalg.eigh(gram)
-            features = axes * np.sqrt(np.maximum(squares, ROUNDING))
-            names = [self.problem.terms[i].name for i in places]
-            found = proposed_sets(self.search, _Regressors(names, features, required))
-            return {tuple(places[i - 1] for i in each[1:]) for each in found}
-        costs = _freedom(self.problem, fit, regress) - self.priors[left].singly[1:]
-        first = choices.required if regress else frozenset(fit.terms)
-        seeds = [first, *(first | {i} for i in self.needed[left] if regress)]
-        entrants = [np.array([0, *(1 + places.index(i) for i in s)]) for s in seeds]
-        problem = gram, np.append(0, costs[places]), required, model.rows
-        sets = [{places[i - 1] for i in s[1:]} for s in beam_search(*problem, _EACH, entrants)]
-        near = [first ^ {i} for i in places] + [first - {j} | {i} for i in places for j in first]
-        return {tuple(sorted(chosen)) for chosen in (first, *near, *sets)}
+        if needed and needed.isdisjoint(chosen):
+            return False
+        return choices.required <= set(chosen) <= choices.allowed
 
     def rank(self, fit: Fit, model: _Quadratic, left: int, regress: bool) -> dict[Set, _Guess]:
         "The sets that look best in a linear model, the best first."
-        proposed = sorted(self._proposed(fit, model, left, regress))
-        sets, seen = [s for s in proposed if self.admits(left, s)], dict[Set, _Guess]()
+        if self.search is None:
+            proposed = _by_beam(self, fit, model, left, regress)
+        else:
+            proposed = _by_user(self.search, self, model, left)
+        sets = sorted({tuple(sorted(s)) for s in proposed if self.admits(left, s)})
+        seen = {}
         for size in sorted(set(map(len, sets))):
             own = [chosen for chosen in sets if len(chosen) == size]
             for s, guess in _guesses(self.problem, fit, model, left, own, regress).items():
@@ -233,10 +262,6 @@ class Screen:
         return dict(sorted(seen.items(), key=lambda item: -item[1].score))
 
 # %% ../../../nbs/refined/probes/screen.ipynb #57002488
-HOPELESS = 10.0  # log odds behind the leader at which a set is not worth solving
-_RIVALS = 5  # neighbours of the leader that are solved, besides the best of each smaller size
-
-
 def _shortlist(ranked: Mapping[Set, _Guess], count: int) -> list[Set]:
     "The first few, and the best of each size up to the leader's."
     sets = list(ranked)
@@ -247,10 +272,10 @@ def _shortlist(ranked: Mapping[Set, _Guess], count: int) -> list[Set]:
     )
 
 
-def regressions(screen: Screen, fit: Fit) -> list[tuple[float, Fit]]:
-    "Starts of either order in time, each with its score, from the regression weighted by `fit`."
+def regressions(screen: Screen, fit: Fit, lefts: Iterable[int]) -> list[tuple[float, Fit]]:
+    "Starts of some orders in time, each with its score, from the regression weighted by `fit`."
     model, starts = _quadratic(screen.problem, fit, regress=True), []
-    for left in screen.choices:
+    for left in lefts:
         ranked = screen.rank(fit, model, left, regress=True)
         for chosen in _shortlist(ranked, 1):
             guess = ranked[chosen]
@@ -269,7 +294,7 @@ def neighbours(screen: Screen, fit: Fit) -> tuple[list[Fit], dict[tuple[int, Set
     gains = {(fit.left, s): value - own.score for s, value in evidence.items()}
     assert fit.errors is not None
     firm = {i for i in fit.terms if abs(fit.z[i]) > 2 * fit.errors[i]}
-    for chosen in _shortlist(ranked, _RIVALS + 1):
+    for chosen in _shortlist(ranked, _RIVALS):
         coefficients = np.zeros(len(model.pull))
         coefficients[[fit.left, *chosen]] = -1, *ranked[chosen].coefficients
         # Dropping a term that is near zero is so small a move that the linear model is exact.

@@ -17,7 +17,7 @@ from .lines import Forcing, Library
 __all__ = []
 
 # %% ../../../nbs/refined/probes/solution.ipynb #8eea7b19
-_TINY = 1e-6  # relative; keeps the roots apart on line 0, where they would coincide
+_TINY = 1e-6  # relative; keeps the roots apart where they would coincide at zero
 
 
 def _polynomial(library: Library, coefficients: Array) -> Array:
@@ -35,7 +35,8 @@ def _polynomial(library: Library, coefficients: Array) -> Array:
         powers[:, 2] = 10 * _TINY * largest
     if not powers[0, -1]:  # a term such as u_xxt vanishes on line 0
         powers[0, -1] = 10 * _TINY * (largest[0] or largest[1])
-    powers[0, 0] += _TINY * abs(powers[0]).max()
+    at_rest = (lines.k == 0) | (powers[:, 0] == 0)
+    powers[at_rest, 0] += _TINY * abs(powers[at_rest]).max(axis=1)
     return powers
 
 
@@ -168,4 +169,6 @@ def correction(solution: Solution) -> Array:
     missed *= np.maximum(1 - noise / np.sum(abs(missed) ** 2, axis=1, keepdims=True), 0)
     missed = np.linalg.solve(gram, missed[..., None])
     held = solution.at_nodes + (missed * spread).sum(axis=1) @ lines.waves.at_nodes
-    return held - lines.values @ lines.waves.spline.T
+    moved = held - lines.values @ lines.waves.spline.T
+    excess = np.mean(abs(moved) ** 2) / np.mean(abs(lines.values) ** 2)
+    return moved / max(excess, 1)
