@@ -21,7 +21,7 @@ from fourierident.refined.probes.likelihood import (
     refine,
     solve,
 )
-from .screen import Screen, Set, neighbours, regressions
+from .screen import Screen, Set, amplitude_cost, neighbours, regressions
 from .solution import correction
 from ..sparse.search import Guess, climb
 
@@ -54,6 +54,19 @@ def roughness(problem: Problem, fit: Fit) -> float:
     model = np.sqrt(sum(widths[kind] ** 2 for kind in MODEL_ERRORS) + fit.levels[1])
     probes = (widths[kind] / (2 * PRIORS[kind].typical) for kind in ("gain", "shift"))
     return float(max(model / _EXACT, *probes, 1))
+
+# %% ../../../nbs/refined/probes/fits.ipynb #65cd8400
+def _undercharged(problem: Problem, fit: Fit, temperature: float) -> float:
+    "What a tempered evidence fails to charge for amplitudes beyond those that every equation has."
+    owed = 0.0
+    for block in problem.blocks:
+        least = 1 if block.lines.stretch.short else 2
+        extra = block.library.across[[fit.left, *fit.terms]].max() - least
+        if extra > 0:
+            owed += extra * (
+                amplitude_cost(block, temperature) - amplitude_cost(block) / temperature
+            )
+    return owed
 
 # %% ../../../nbs/refined/probes/fits.ipynb #f3
 _SCAN = np.geomspace(0.03, 10, 25)  # multiples of a coefficient's natural size
@@ -106,7 +119,8 @@ class Fits:
 
     def log_posterior(self, fit: Fit, temperature: float = 1.0) -> float:
         "The one number by which equations are compared."
-        penalty = ILL_POSED * (not well_posed(self.problem, fit))
+        penalty = 0.0 if well_posed(self.problem, fit) else ILL_POSED
+        penalty += _undercharged(self.problem, fit, temperature)
         return fit.evidence / temperature + self.screen.prior(fit.left, fit.terms) - penalty
 
     @property

@@ -18,6 +18,7 @@ from ..model.moves import Search
 from ..model.prior import SetPrior
 from fourierident.refined.probes.likelihood import (
     HOPELESS,
+    Block,
     Fit,
     Problem,
     first_guess,
@@ -124,14 +125,20 @@ class _Guess:
     squares: float
 
 
+def amplitude_cost(block: Block, temperature: float = 1.0) -> float:
+    "The log odds that are paid for one more free amplitude on every line."
+    noise = block.noise
+    pinned = noise.power * len(noise.rotation) / 2 / temperature
+    return float(noise.numbers[:, 0] @ np.log1p(pinned)) / 4
+
+
 def _freedom(problem: Problem, fit: Fit, regress: bool) -> Array:
     "For each term, the log odds that are paid for the amplitudes that it would set free."
     costs = np.zeros(len(problem.terms))
     for block in problem.blocks:
-        across, noise = block.library.across, block.noise
-        each = noise.numbers[:, 0] @ np.log1p(noise.power * len(noise.rotation) / 2) / 4
+        across = block.library.across
         free = 2 if regress else across[list(fit.terms)].max(initial=2)
-        costs += each * np.maximum(across - free, 0)
+        costs += amplitude_cost(block) * np.maximum(across - free, 0)
     return costs
 
 
@@ -243,6 +250,8 @@ class Screen:
     def admits(self, left: int, chosen: Collection[int]) -> bool:
         "Whether a set may be solved."
         choices, needed = self.choices[left], self.needed[left]
+        if not chosen and left > min(self.choices):  # "no equation" is said in the lowest order
+            return False
         if needed and needed.isdisjoint(chosen):
             return False
         return choices.required <= set(chosen) <= choices.allowed
