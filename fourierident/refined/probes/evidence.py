@@ -7,7 +7,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import replace
-from functools import partial
 from string import ascii_lowercase
 
 import numpy as np
@@ -19,7 +18,7 @@ from ..constants import INEXACT
 from ..model.moves import Kind, Move, Question
 from ..model.posterior import Findings
 from .fits import Fits, begun, settled
-from .posterior import SolutionPosterior, leftover
+from .posterior import ROUGH, SolutionPosterior, leftover
 from .problem import screen_for
 from .readings import Readings, Stretch, read_out
 from .varying import parts_of, unknown_in
@@ -29,11 +28,10 @@ __all__ = []
 
 # %% ../../../nbs/refined/probes/evidence.ipynb #h2
 _LEAST_PROBES = 6  # with fewer, a curve has as many numbers as there are probes to check it
-_ROUGH = 0.15  # an equation that leaves more than this share is only a first approximation
 
 
 def _is_rough(fits: Fits) -> bool:
-    return leftover(fits.problem, fits.winner).unexplained > _ROUGH
+    return leftover(fits.problem, fits.winner).unexplained > ROUGH
 
 
 def _looks_graded(fits: Fits, diffusion: Term) -> bool:
@@ -182,11 +180,10 @@ class SolutionEvidence:
         return fits.settled and bool(self.fields[move.field].untried(fits))
 
     def screen(self, state: Leaders, move: Move) -> Callable[[], Leaders]:
-        name = move.field
-        make = (
-            partial(begun, left=1) if move.kind is Kind.ORDER else self.fields[name].with_function
-        )
-        return lambda: {**state, name: make(state[name])}
+        name, fits = move.field, state[move.field]
+        if move.kind is Kind.ORDER:
+            return lambda: {**state, name: begun(fits, left=1)}
+        return lambda: {**state, name: self.fields[name].with_function(fits)}
 
     def log_odds(self, trial: Leaders, state: Leaders, move: Move) -> float:
         odds = _log_odds(trial[move.field], state[move.field])

@@ -100,7 +100,9 @@ def _iterated(screen: Screen, left: int, rounds: int) -> list[Fit]:
     problem = screen.problem
     fit = replace(first_guess(problem, left, {}), levels=_WHITE)
     for _ in range(rounds):
-        before, fit = fit.z, max(regressions(screen, fit, [left]), key=lambda pair: pair[0])[1]
+        if not (starts := regressions(screen, fit, [left])):  # a user's search proposed nothing
+            return []
+        before, fit = fit.z, max(starts, key=lambda pair: pair[0])[1]
         solutions = solve(problem, fit, forcings(problem, fit, [left, *fit.terms]))
         fit = replace(fit, corrections=[correction(s) for s in solutions])
         if abs(fit.z - before).max() < _STILL:

@@ -24,6 +24,9 @@ from .varying import curve_of
 __all__ = ['ProbeErrors', 'SolutionStages']
 
 # %% ../../../nbs/refined/probes/posterior.ipynb #6112f2dc
+ROUGH = 0.15  # a rig's errors leave less than this share; what is beyond it is the equation's
+
+
 def _named(problem: Problem, fit: Fit, errors: bool = False) -> dict[str, float]:
     "The coefficients or their errors, in the user's units. That of an unknown function is 1."
     assert fit.errors is not None
@@ -50,11 +53,12 @@ def leftover(problem: Problem, fit: Fit) -> Leftover:
         rate = s.whiten(sensitivities(s, np.array([fit.left])))[0] / problem.sizes[fit.left]
         noise = np.sum(1 - np.sum(abs(s.basis) ** 2, axis=-1)) * max(block.noise.least, 1)
         missed += np.sum(abs(s.residual / s.weights) ** 2) - noise
-        signal += np.sum(abs(rate / s.weights) ** 2)
+        changes = block.noise.power[1 - block.lines.stretch.short :]  # a probe's mean is its offset
+        signal += min(np.sum(abs(rate / s.weights) ** 2), changes.sum() * len(block.noise.rotation))
     model = np.mean([np.sum(fit.z[block.model] ** 2) for block in problem.blocks])
     model /= len(MODEL_ERRORS)
     whole = max(max(missed, 0) / (signal or 1) + model, fit.levels[1])
-    predictable = max(model, whole - LARGEST**2)  # no error of the rig is larger than that
+    predictable = max(model, whole - ROUGH**2)
     return Leftover(float(np.sqrt(min(whole, 1))), float(np.sqrt(min(predictable, 1))))
 
 # %% ../../../nbs/refined/probes/posterior.ipynb #c3c6b418
