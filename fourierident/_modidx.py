@@ -2060,6 +2060,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                                            'fourierident/refined/probes/posterior.py'),
                                                        'fourierident.refined.probes.posterior.SolutionStages': ( 'refined/probes/posterior.html#solutionstages',
                                                                                                                  'fourierident/refined/probes/posterior.py'),
+                                                       'fourierident.refined.probes.posterior._coefficients': ( 'refined/probes/posterior.html#_coefficients',
+                                                                                                                'fourierident/refined/probes/posterior.py'),
                                                        'fourierident.refined.probes.posterior._contestant': ( 'refined/probes/posterior.html#_contestant',
                                                                                                               'fourierident/refined/probes/posterior.py'),
                                                        'fourierident.refined.probes.posterior._named': ( 'refined/probes/posterior.html#_named',

@@ -152,10 +152,10 @@ def _notes(readings: Sequence[Readings], fits: Fits, dictionary: Dictionary) -> 
         notes.append(f"Derivatives in space above order {highest} were not tried.")
     return notes
 
-# %% ../../../nbs/refined/probes/evidence.ipynb #h3
+# %% ../../../nbs/refined/probes/evidence.ipynb #1a3c56b7
 Leaders = Mapping[str, Fits]  # the state of a search: by field
 
-
+# %% ../../../nbs/refined/probes/evidence.ipynb #h3
 class SolutionEvidence:
     "The likelihood of the readings, given the solution of an equation."
 

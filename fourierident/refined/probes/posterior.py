@@ -168,13 +168,20 @@ def _unseen(fits: Fits) -> float:
     ]
     return float(np.exp(np.minimum(screened, others[0][0] - top if others else 0)).sum())
 
-# %% ../../../nbs/refined/probes/posterior.ipynb #pp3
+# %% ../../../nbs/refined/probes/posterior.ipynb #862d1736
 _REMEDIES = (
     "Add probes, calibrate them against each other, or drive at other frequencies too.",
     "Record more frames, closer together, or a run from another start.",
 )
 
 
+def _coefficients(problem: Problem, fit: Fit) -> Coefficients:
+    curves = {
+        f.function: curve_of(problem, fit, t) for t in problem.curves for f in t.factors if f.curve
+    }
+    return Coefficients(_named(problem, fit), _named(problem, fit, errors=True), curves)
+
+# %% ../../../nbs/refined/probes/posterior.ipynb #pp3
 class SolutionPosterior:
     "One field's `Posterior`, from the equations that were solved."
 
@@ -205,14 +212,7 @@ class SolutionPosterior:
         return SolutionPosterior(self.fits, ranked, self.had_choice)
 
     def coefficients(self) -> Coefficients:
-        problem, best = self.problem, self.best
-        curves = {
-            f.function: curve_of(problem, best, t)
-            for t in problem.curves
-            for f in t.factors
-            if f.curve
-        }
-        return Coefficients(_named(problem, best), _named(problem, best, errors=True), curves)
+        return _coefficients(self.problem, self.best)
 
     @cached_property
     def leftover(self) -> Leftover:
