@@ -24,6 +24,9 @@ from .varying import curve_of
 __all__ = ['ProbeErrors', 'SolutionStages']
 
 # %% ../../../nbs/refined/probes/posterior.ipynb #6112f2dc
+ROUGH = 0.15  # a rig's errors leave less than this share; what is beyond it is the equation's
+
+
 def _named(problem: Problem, fit: Fit, errors: bool = False) -> dict[str, float]:
     "The coefficients or their errors, in the user's units. That of an unknown function is 1."
     assert fit.errors is not None
@@ -50,11 +53,13 @@ def leftover(problem: Problem, fit: Fit) -> Leftover:
         rate = s.whiten(sensitivities(s, np.array([fit.left])))[0] / problem.sizes[fit.left]
         noise = np.sum(1 - np.sum(abs(s.basis) ** 2, axis=-1)) * max(block.noise.least, 1)
         missed += np.sum(abs(s.residual / s.weights) ** 2) - noise
-        signal += np.sum(abs(rate / s.weights) ** 2)
+        changes = block.noise.power[1 - block.lines.stretch.short :]  # a probe's mean is its offset
+        signal += min(np.sum(abs(rate / s.weights) ** 2), changes.sum() * len(block.noise.rotation))
     model = np.mean([np.sum(fit.z[block.model] ** 2) for block in problem.blocks])
     model /= len(MODEL_ERRORS)
     whole = max(max(missed, 0) / (signal or 1) + model, fit.levels[1])
-    return Leftover(float(np.sqrt(min(whole, 1))), float(np.sqrt(min(model, 1))))
+    predictable = max(model, whole - ROUGH**2)
+    return Leftover(float(np.sqrt(min(whole, 1))), float(np.sqrt(min(predictable, 1))))
 
 # %% ../../../nbs/refined/probes/posterior.ipynb #c3c6b418
 @record
@@ -163,17 +168,22 @@ def _unseen(fits: Fits) -> float:
     ]
     return float(np.exp(np.minimum(screened, others[0][0] - top if others else 0)).sum())
 
-# %% ../../../nbs/refined/probes/posterior.ipynb #pp3
+# %% ../../../nbs/refined/probes/posterior.ipynb #862d1736
 _REMEDIES = (
     "Add probes, calibrate them against each other, or drive at other frequencies too.",
     "Record more frames, closer together, or a run from another start.",
 )
 
 
+def _coefficients(problem: Problem, fit: Fit) -> Coefficients:
+    curves = {
+        f.function: curve_of(problem, fit, t) for t in problem.curves for f in t.factors if f.curve
+    }
+    return Coefficients(_named(problem, fit), _named(problem, fit, errors=True), curves)
+
+# %% ../../../nbs/refined/probes/posterior.ipynb #pp3
 class SolutionPosterior:
     "One field's `Posterior`, from the equations that were solved."
-
-    is_changing = True
 
     def __init__(
         self,
@@ -188,6 +198,7 @@ class SolutionPosterior:
         ]
         self.unseen, self.lines = _unseen(fits), self.problem.blocks[0].lines
         self.rows = sum(2 * block.lines.values.size for block in self.problem.blocks)
+        self.is_changing = any(block.lines.audible for block in self.problem.blocks)
         self.remedy = _REMEDIES[self.lines.stretch.short]
 
     def values(self, place: int) -> dict[str, float]:
@@ -201,18 +212,11 @@ class SolutionPosterior:
         return SolutionPosterior(self.fits, ranked, self.had_choice)
 
     def coefficients(self) -> Coefficients:
-        problem, best = self.problem, self.best
-        curves = {
-            f.function: curve_of(problem, best, t)
-            for t in problem.curves
-            for f in t.factors
-            if f.curve
-        }
-        return Coefficients(_named(problem, best), _named(problem, best, errors=True), curves)
+        return _coefficients(self.problem, self.best)
 
     @cached_property
     def leftover(self) -> Leftover:
-        return leftover(self.problem, self.best)
+        return leftover(self.problem, self.best) if self.is_changing else Leftover(1.0, 1.0)
 
     def linearised(self) -> dict[tuple[int, ...], float]:
         return linearised(self.problem, self.best)
