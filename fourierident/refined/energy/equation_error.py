@@ -56,7 +56,7 @@ def with_truncation(
 
 # %% ../../../nbs/refined/energy/equation_error.ipynb #80f5c0f6
 # The log odds against each kind of solver below: most data comes from none on its own grid (tuned).
-_RARE = np.array([0.0, 2.5, 6.0, 6.0])
+_RARE = np.array([0.0, 2.5, 4.5, 4.5])
 
 
 @dataclass(frozen=True)
