@@ -85,7 +85,8 @@ def _is_proven(fit: Regression, asked: Collection[str]) -> bool:
     "Whether each function was asked for, or varies beyond doubt and by more than a small error."
     for term, places in fit.functions.items():
         weights = fit.mixing(term) @ fit.posterior.mean
-        varies = weights.std() > INEXACT * abs(weights.mean())
+        level = abs(weights.mean()) if fit.groups[places[0]].unknown.coordinate else 0
+        varies = weights.std() > INEXACT * level
         sure = max(fit.posterior.evidence[i].gain for i in places) > _DECISIVE
         if not (varies and sure) and not (term.name in asked and len(places) == 1):
             return False
