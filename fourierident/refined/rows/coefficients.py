@@ -13,7 +13,7 @@ import numpy as np
 
 from ...core.terms import Term
 from ...core.transform import Array
-from ..constants import SIGMAS, TINY
+from ..constants import INEXACT, SIGMAS, TINY
 from ..energy.dispersion import FINEST, excess
 from ..energy.equation_error import fit_truncation
 from ..energy.least_squares import Equations, Estimate, gls_refit
@@ -22,7 +22,7 @@ from ..energy.selection import Selection
 from ..features.scaling import Scaling
 from ..functions.splines import with_unknowns
 from ..model.posterior import Leftover
-from ..regions.row_selection import ROWS, core_region
+from ..regions.row_selection import ROWS, core_region, variance_of
 
 # %% auto #0
 __all__ = []
@@ -104,12 +104,19 @@ def coefficients_of(selection: Selection, fit: Fit) -> dict[str, float]:
 _ROUGH_SOLVER = 0.05  # a missing term can pass for a solver's error that is larger than this
 
 
+def _is_drowned(selection: Selection) -> bool:
+    "Whether the noise of the winner's terms hides a time derivative that is loud by itself."
+    system, signal = selection.system, selection.best.signal
+    alone = system.features[0] ** 2 / variance_of(system, np.array([[0]]), np.ones((1, 1)))[0]
+    return bool(signal < min(SIGMAS * system.rows, INEXACT**2 * alone.sum()))
+
+
 def leftover(selection: Selection) -> Leftover:
     "What the winner leaves beyond the noise."
     best, system = selection.best, selection.system
-    if len(best.columns) == 1:
-        return Leftover(1.0, 1.0)
     noise = system.rows * selection.noise_share
+    if len(best.columns) == 1 or _is_drowned(selection):
+        return Leftover(1.0, 1.0)
     misfit = sqrt(max(best.misfit**2 - (FINEST * system.rows) ** 2, 0))
     signal = max(best.signal - noise, TINY)
     measurable = system.noise_share < 1 or excess(best.misfit, system.rows)

@@ -36,16 +36,15 @@ def _exchanges(selection: Selection) -> tuple[Array, Array]:  # as from `least_s
     rows = system.features / np.sqrt(system.balanced_noise[simple].mean(axis=0))
     gram, fixed = unit_gram(rows)[0], (0, *system.required)
     costs, found = np.where(simple, -system.prior.singly, np.inf), set()
-    costs[list(winner)] = np.inf
     for base in {fixed, *(tuple(i for i in winner if i != j) for j in winner if j not in fixed)}:
-        sets = np.array([base])
+        sets, own = np.array([base]), np.isin(range(len(gram)), winner) & (base != fixed)
         for size in range(1, 2 + len(selection.recordings[0].flaws)):  # one more than the fields
-            values = system.rows / 2 * np.log(grown(gram, sets)) + costs
+            values = system.rows / 2 * np.log(grown(gram, sets)) + np.where(own, np.inf, costs)
             order = np.argsort(values, axis=None, kind="stable")[: len(gram) // size]
             order = order[np.isfinite(values.flat[order])]
             sets = np.column_stack([sets[order // len(gram)], order % len(gram)])
             found.update(list(dict.fromkeys(tuple(sorted(s)) for s in sets.tolist()))[:_FEW])
-    return least_squares(rows, [winner, *sorted(found)])
+    return least_squares(rows, [winner, *sorted(found - {winner})])
 
 # %% ../../../nbs/refined/rows/equivalents.ipynb #v3
 _SHARP = 0.05  # two equations are the same if the data shows them to agree to this share
@@ -81,7 +80,8 @@ def equivalents(selection: Selection) -> list[Fit]:
     def surprise(fit: Fit) -> float:
         return (fit.misfit - likelihood.contrast(fit)[0]) / (2 * selection.ranking.price)
 
-    level = surprise(best) + near if simplest else 0
+    usual = plain * system.rows * system.noise_share / (2 * selection.ranking.price)  # the truth's
+    level = max(surprise(best) + near, usual + NEAR) if simplest else 0
     return [fit for fit, _ in map(likelihood.fit, simplest) if surprise(fit) < level]
 
 # %% ../../../nbs/refined/rows/equivalents.ipynb #v4

@@ -25,6 +25,7 @@ from .moves import MOVES, Trial
 from .periodicity import likely_periodic
 from .posterior import RowPosterior
 from .stages import noise_of, notes_of
+from .widening import pruned
 
 # %% auto #0
 __all__ = []
@@ -83,8 +84,8 @@ class RowEvidence:
         return len(state.settled) == len(state.selections)
 
     def settle(self, state: Leaders) -> Leaders:
-        selections = (s if s.field in state.settled else rescore(s) for s in state.selections)
-        return Leaders(tuple(selections), frozenset(self.question.fields))
+        done = (s if s.field in state.settled else pruned(rescore(s)) for s in state.selections)
+        return Leaders(tuple(done), frozenset(self.question.fields))
 
     def findings(self, state: Leaders) -> Findings:
         return _findings(self, state)

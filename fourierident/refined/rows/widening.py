@@ -159,3 +159,17 @@ def refitted(selection: Selection) -> Selection:
     if whole and _is_proven(fit := refit(selection, selection.weights(selection.best)), set()):
         return with_curves(selection, [fit.weights])
     return with_unknowns_fitted(selection, curved)
+
+# %% ../../../nbs/refined/rows/widening.ipynb #w9
+def pruned(selection: Selection) -> Selection:
+    "The selection, without the terms that a fit of its curves has no use for."
+    best, ranking = selection.best, selection.ranking
+    if not with_unknowns(selection.terms(best)):
+        return selection
+    kept = {term.name for term in refit(selection, selection.weights(best)).weights}
+    fit = next((f for f in ranking.fits if {t.name for t in selection.terms(f)} == kept), best)
+    if fit is best:
+        return selection
+    return replace(
+        selection, ranking=ranking.led_by(fit), whitened=selection.likelihood.fit(fit)[1]
+    )
