@@ -3,8 +3,8 @@
     python benchmarks/accuracy.py                  # the parts on simulated data
     python benchmarks/accuracy.py --data FOLDER    # and the public benchmark
 
-FOLDER holds the benchmark's score.py, drawn.py and laws.py, which are imported and run, and its
-data. Each part writes benchmarks/results/PART.json. All take about half an hour on one core.
+FOLDER holds the benchmark's scorers, which are imported and run, and its data.
+Each part writes benchmarks/results/PART.json. All take about half an hour on one core.
 """
 
 from __future__ import annotations
@@ -36,6 +36,7 @@ IN_BENCHMARK = (*PAPER, "schrodinger")
 RATIOS = (0.0, 0.1, 0.3, 1.0)
 SCATTER_CASES, SCATTER_RATIO, SCATTER_SEEDS = ("heat", "transport", "kdv_burgers", "ks"), 0.3, 60
 DRAWN = range(20_000, 20_600)  # the constants were tuned on seeds below 6,000
+HOMEWORK = range(30_000, 30_280)
 LAW_SEEDS = range(FIRST_SEED, FIRST_SEED + 3)
 BINS = (0, 0.3, 0.5, 0.7, 0.85, 0.95, 1)  # of the stated probability
 Z95 = 1.96
@@ -143,6 +144,13 @@ def drawn(options: argparse.Namespace) -> Record:
         "sure": totals([run for run in runs if run["probability"] > 0.9]),
         "bins": [{"stated": mean(r["probability"] for r in b)} | totals(b) for b in bins if b],
     }
+
+
+def homework(options: argparse.Namespace) -> Record:
+    """Textbook equations from plain starts, solved by finite differences, on fresh seeds."""
+    outcomes, seconds = scorer(options.data, "homework").tally(fi.identify, HOMEWORK)
+    print(dict(outcomes))
+    return {"first_seed": HOMEWORK.start, "outcomes": outcomes, "seconds": median(seconds)}
 
 
 def band_holds(law: Any, result: fi.Result) -> list[bool]:
@@ -257,8 +265,8 @@ def as_json(value: Any, indent: str = "") -> str:
     return json.dumps(value)
 
 
-NEED_DATA = {"drawn", "laws", "public"}
-PARTS = {"drawn": drawn, "laws": laws, "public": public, "builtin": builtin, "scatter": scatter}
+NEED_DATA = {"homework": homework, "drawn": drawn, "laws": laws, "public": public}
+PARTS = NEED_DATA | {"builtin": builtin, "scatter": scatter}
 
 
 def main() -> None:
@@ -266,10 +274,10 @@ def main() -> None:
     options = harness.parse(parser, PARTS)
     if options.data and not (options.data / "score.py").is_file():
         parser.error(f"{options.data} has no score.py; give the public benchmark's folder")
-    if NEED_DATA & set(options.parts) and not options.data:
-        parser.error("the parts 'drawn', 'laws' and 'public' need --data FOLDER")
+    if NEED_DATA.keys() & set(options.parts) and not options.data:
+        parser.error(f"these parts need --data FOLDER: {', '.join(NEED_DATA)}")
     if not options.data and not options.parts:
-        print("Without --data, the records 'drawn', 'laws' and 'public' are left as they are.")
+        print(f"Without --data, these records are left as they are: {', '.join(NEED_DATA)}.")
     possible = [part for part in PARTS if options.data or part not in NEED_DATA]
     harness.run(PARTS, options.parts or possible, options, as_json)
 

@@ -35,11 +35,13 @@ def _exchanges(selection: Selection) -> tuple[Array, Array]:  # as from `least_s
     simple = [complexity(term) <= _SIMPLE and not family_of(term) for term in system.terms]
     rows = system.features / np.sqrt(system.balanced_noise[simple].mean(axis=0))
     gram, fixed = unit_gram(rows)[0], (0, *system.required)
-    costs, found = np.where(simple, -system.prior.singly, np.inf), set()
+    costs = np.where(simple, -system.prior.singly, np.inf)
+    costs[list(winner)] = np.inf
+    found = {tuple(sorted((*fixed, i))) for i in winner if i not in fixed}  # each term alone
     for base in {fixed, *(tuple(i for i in winner if i != j) for j in winner if j not in fixed)}:
-        sets, own = np.array([base]), np.isin(range(len(gram)), winner) & (base != fixed)
+        sets = np.array([base])
         for size in range(1, 2 + len(selection.recordings[0].flaws)):  # one more than the fields
-            values = system.rows / 2 * np.log(grown(gram, sets)) + np.where(own, np.inf, costs)
+            values = system.rows / 2 * np.log(grown(gram, sets)) + costs
             order = np.argsort(values, axis=None, kind="stable")[: len(gram) // size]
             order = order[np.isfinite(values.flat[order])]
             sets = np.column_stack([sets[order // len(gram)], order % len(gram)])
