@@ -18,6 +18,7 @@ from ..features.scaling import is_linear
 from ..model.moves import family_of
 from ..model.prior import complexity
 from ..regions.row_selection import variance_of
+from .candidates import is_high
 from ..sparse.search import NEAR
 from ..sparse.subsets import grown, unit_gram
 
@@ -68,6 +69,12 @@ def _is_plain(selection: Selection, fit: Fit) -> bool:
     return len(terms) <= _PLAIN and all(is_linear(term.factors) for term in terms)
 
 
+def _passes_a_sharper_test(selection: Selection, fit: Fit) -> bool:
+    "Whether a fit leaves only noise, and has far less of that than the winner's terms bring."
+    system, is_sharper = selection.system, fit.signal > SIGMAS**2 * selection.best.signal
+    return is_sharper and not is_high(fit.misfit / system.noise_share, system.rows)
+
+
 def equivalents(selection: Selection) -> list[Fit]:
     "The short equations that on this data say what the winner does."
     system, best, likelihood = selection.system, selection.best, selection.likelihood
@@ -82,9 +89,9 @@ def equivalents(selection: Selection) -> list[Fit]:
     def surprise(fit: Fit) -> float:
         return (fit.misfit - likelihood.contrast(fit)[0]) / (2 * selection.ranking.price)
 
-    usual = plain * system.rows * system.noise_share / (2 * selection.ranking.price)  # the truth's
-    level = max(surprise(best) + near, usual + NEAR) if simplest else 0
-    return [fit for fit, _ in map(likelihood.fit, simplest) if surprise(fit) < level]
+    level = surprise(best) + near if simplest else 0
+    fits = [fit for fit, _ in map(likelihood.fit, simplest) if fit.prior > -np.inf]
+    return [fit for fit in fits if surprise(fit) < level or _passes_a_sharper_test(selection, fit)]
 
 # %% ../../../nbs/refined/rows/equivalents.ipynb #v4
 def with_equivalents(selection: Selection) -> tuple[Selection, set[tuple[int, ...]]]:
