@@ -2418,6 +2418,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                              'fourierident/refined/rows/equivalents.py'),
                                                        'fourierident.refined.rows.equivalents._is_plain': ( 'refined/rows/equivalents.html#_is_plain',
                                                                                                             'fourierident/refined/rows/equivalents.py'),
+                                                       'fourierident.refined.rows.equivalents._passes_a_sharper_test': ( 'refined/rows/equivalents.html#_passes_a_sharper_test',
+                                                                                                                         'fourierident/refined/rows/equivalents.py'),
                                                        'fourierident.refined.rows.equivalents._precision': ( 'refined/rows/equivalents.html#_precision',
                                                                                                              'fourierident/refined/rows/equivalents.py'),
                                                        'fourierident.refined.rows.equivalents.equivalents': ( 'refined/rows/equivalents.html#equivalents',

@@ -57,7 +57,7 @@ _SERIES = 3  # the longest series that is free
 _PER_EXTRA = 3.0  # the log odds against each further term of it (tuned)
 
 _HANDED = 1.0  # against telling left from right, as an odd derivative does (tuned)
-_SECOND_ORDER = 1.0  # against a second time derivative: about one law in four has one
+SECOND_ORDER = 1.0  # against a second time derivative: about one law in four has one
 
 
 def overlaps(terms: Sequence[Term]) -> Array:
@@ -79,7 +79,7 @@ class SetPrior:
 
     def __init__(self, terms: Sequence[Term]) -> None:  # the time derivative, then the candidates
         rate, *others = terms
-        self.order = -_SECOND_ORDER * (rate.orders[-1] - 1)
+        self.order = -SECOND_ORDER * (rate.orders[-1] - 1)
         self.singly = np.array([0.0, *(log_prior([term]) for term in others)])
         self.overlaps = np.pad(overlaps(others), (1, 0)) if others else np.zeros((1, 1))
         self.wider = np.array([_rarity(term) > 0 for term in terms])

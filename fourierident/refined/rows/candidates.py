@@ -35,15 +35,15 @@ def is_high(misfit: float, rows: int) -> bool:
     return misfit > rows + SIGMAS * (2 * rows) ** 0.5
 
 
-def room(selection: Selection) -> float:
-    "The most that a wider term could add to the log odds on the winner."
+def room(selection: Selection, cost: float = _WIDER) -> float:
+    "The most that a wider term, or another change of some cost, could add to the log odds."
     best, system = selection.best, selection.system
     terms = selection.terms(best)[1:]
     costs = sorted(_MIDDLING if family_of(term) else -log_prior([term]) for term in terms)
     saved = sum(costs[1:][-_REPLACED:])
     misfit = min(best.misfit, selection.diagonal_misfit)
     gained = misfit - system.rows if is_high(misfit, system.rows) else 0
-    return float(saved + gained / (2 * dispersion(system, np.array(misfit))) - _WIDER)
+    return float(saved + gained / (2 * dispersion(system, np.array(misfit))) - cost)
 
 # %% ../../../nbs/refined/rows/candidates.ipynb #b2ae2472
 def radial(selection: Selection) -> list[Term]:

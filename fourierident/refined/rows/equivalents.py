@@ -40,8 +40,8 @@ def _exchanges(selection: Selection) -> tuple[Array, Array]:  # as from `least_s
     costs[list(winner)] = np.inf
     found = {tuple(sorted((*fixed, i))) for i in winner if i not in fixed}  # each term alone
     for base in {fixed, *(tuple(i for i in winner if i != j) for j in winner if j not in fixed)}:
-        sets = np.array([base])
-        for size in range(1, 2 + len(selection.recordings[0].flaws)):  # one more than the fields
+        sets, fields = np.array([base]), len(selection.recordings[0].flaws)
+        for size in range(1, 2 + (fields if base == fixed else 1)):  # or any term would be a series
             values = system.rows / 2 * np.log(grown(gram, sets)) + costs
             order = np.argsort(values, axis=None, kind="stable")[: len(gram) // size]
             order = order[np.isfinite(values.flat[order])]

@@ -18,6 +18,7 @@ from ..energy.selection import Selection, screen_terms
 from ..features.patches import Recording, at_order
 from ..functions.splines import changed
 from ..model.moves import Kind, Move, Question, family_of
+from ..model.prior import SECOND_ORDER
 from ..regions.row_selection import ROWS
 from .candidates import named_terms, room, suggested, templates
 from .correlated_noise import update_noise
@@ -135,7 +136,7 @@ class SecondOrder(RowMove):
 
     def has_room(self, state: Leaders) -> bool:
         first = (s for s in self.concerned(state) if s.left.orders[-1] == 1)
-        return any(is_inexact(selection) or room(selection) > 0 for selection in first)
+        return any(is_inexact(s) or room(s, SECOND_ORDER + _BY_CHANCE) > 0 for s in first)
 
     def screen(self, state: Leaders) -> Trial:
         recordings = [at_order(recording, 2) for recording in state.recordings]
