@@ -37,7 +37,7 @@ RATIOS = (0.0, 0.1, 0.3, 1.0)
 SCATTER_CASES, SCATTER_RATIO, SCATTER_SEEDS = ("heat", "transport", "kdv_burgers", "ks"), 0.3, 60
 DRAWN = range(20_000, 20_600)  # the constants were tuned on seeds below 6,000
 HOMEWORK = range(30_000, 30_280)
-LAW_SEEDS = range(FIRST_SEED, FIRST_SEED + 3)
+LAW_SEEDS = range(FIRST_SEED + 3, FIRST_SEED + 6)
 BINS = (0, 0.3, 0.5, 0.7, 0.85, 0.95, 1)  # of the stated probability
 Z95 = 1.96
 

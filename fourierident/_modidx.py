@@ -2668,6 +2668,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                               'fourierident/refined/rows/term_warnings.py')},
             'fourierident.refined.rows.widening': { 'fourierident.refined.rows.widening._asking': ( 'refined/rows/widening.html#_asking',
                                                                                                     'fourierident/refined/rows/widening.py'),
+                                                    'fourierident.refined.rows.widening._guide_variance': ( 'refined/rows/widening.html#_guide_variance',
+                                                                                                            'fourierident/refined/rows/widening.py'),
                                                     'fourierident.refined.rows.widening._is_curve_fit': ( 'refined/rows/widening.html#_is_curve_fit',
                                                                                                           'fourierident/refined/rows/widening.py'),
                                                     'fourierident.refined.rows.widening._is_long': ( 'refined/rows/widening.html#_is_long',

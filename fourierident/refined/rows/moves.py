@@ -125,6 +125,9 @@ class CloseEnds(RowMove):
     def log_odds(self, trial: Leaders, state: Leaders) -> float:
         if seam_of(trial.selections, self.question.periodic) > SIGMAS:
             return -np.inf
+        was_closed = all(all(recording.periods) for recording in state.recordings)
+        if was_closed and any(map(is_inexact, trial.selections)):  # a poor judge of the period
+            return _final(_gain(trial, state) - _BY_CHANCE)
         return _final(_gain(trial, state) + _BY_CHANCE)
 
 # %% ../../../nbs/refined/rows/moves.ipynb #n5
@@ -146,7 +149,8 @@ class SecondOrder(RowMove):
 
     def log_odds(self, trial: Leaders, state: Leaders) -> float:
         odds = _gain(trial, state) - _BY_CHANCE
-        return _final(odds) if odds > _DECISIVE or room(trial.of(self.move.field)) <= 0 else odds
+        unopposed = odds > _DECISIVE or len(state.of(self.move.field).best.columns) == 1
+        return _final(odds) if unopposed or room(trial.of(self.move.field)) <= 0 else odds
 
 # %% ../../../nbs/refined/rows/moves.ipynb #n6
 class LearnNoise(RowMove):

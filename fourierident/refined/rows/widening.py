@@ -12,6 +12,7 @@ import numpy as np
 
 from ...algebra.calculus import independent
 from ...core.terms import Term
+from ...core.transform import Array
 from ..constants import INEXACT, ROUNDS
 from ..energy.dispersion import dispersion
 from ..energy.screen import least_squares
@@ -26,7 +27,7 @@ from ..features.scaling import is_operator
 from ..functions.scan import COUNT, Regression, refit, scan
 from ..functions.splines import Group, groups_of, with_unknowns
 from ..model.prior import SetPrior
-from ..regions.row_selection import gathered
+from ..regions.row_selection import gathered, variance_of
 from .candidates import is_high
 from ..sparse.subsets import MOST_TERMS, beam_search, unit_gram
 
@@ -37,12 +38,23 @@ __all__ = []
 _SHORTLIST = 12  # equations whose wider terms get a proper fit
 
 
+def _guide_variance(selection: Selection) -> Array:
+    "The winner's. If it fits badly, the tightest fit's too: the truth may well be as noisy as that."
+    if not is_high(selection.best.misfit, selection.system.rows):
+        return selection.variance
+    fit = min(selection.ranking.fits, key=lambda f: f.misfit)
+    return (
+        selection.variance
+        + variance_of(selection.system, np.array([fit.columns]), fit.theta[None])[0]
+    )
+
+
 def score_test(selection: Selection, family: Sequence[Term]) -> list[Term]:
     "Those of a family that stand in an equation that could rival the winner."
     system, best = selection.system, selection.best
     terms, prior = [*system.terms, *family], SetPrior([*system.terms, *family])
     more = gathered(patches_of(selection.recordings), selection.regions, family)
-    rows = np.vstack([system.features, more]) / np.sqrt(selection.variance)
+    rows = np.vstack([system.features, more]) / np.sqrt(_guide_variance(selection))
     leader = np.array(best.columns)
     entrants = [leader, *(np.delete(leader, i) for i in range(1, len(leader)))]
     entrants = [s for s in entrants if set(system.required) <= set(s)]
