@@ -39,7 +39,7 @@ _SHORTLIST = 12  # equations whose wider terms get a proper fit
 
 
 def _guide_variance(selection: Selection) -> Array:
-    "The winner's. If it fits badly, the tightest fit's too: the truth may well be as noisy as that."
+    "The winner's. If it fits badly, the tightest fit's too: the truth may be as noisy as that."
     if not is_high(selection.best.misfit, selection.system.rows):
         return selection.variance
     fit = min(selection.ranking.fits, key=lambda f: f.misfit)
