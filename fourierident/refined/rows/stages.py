@@ -19,7 +19,6 @@ from ..denoise.noise_spectrum import Signal, marginal_power
 from ..energy.selection import Selection
 from ..features.patches import Defects, Recording
 from ..model.moves import family_of
-from ..regions.row_selection import variance_of
 
 # %% auto #0
 __all__ = ['noise_of', 'notes_of', 'AxisSpectrum', 'axis_spectra', 'Candidate', 'RefinedStages']
@@ -114,7 +113,7 @@ def axis_spectra(signal: Signal) -> tuple[AxisSpectrum, ...]:
 def term_shares(selection: Selection) -> dict[Term, float]:
     "The size of each of the winner's terms, over that of the time derivative."
     system, best = selection.system, selection.best
-    weights = 1 / variance_of(system, np.array([best.columns]), best.theta[None])[0]
+    weights = 1 / selection.variance
     sizes = abs(best.theta) * np.sqrt(system.features[list(best.columns)] ** 2 @ weights)
     return dict(zip(selection.terms(best)[1:], (sizes[1:] / (sizes[0] or 1)).tolist()))
 
