@@ -117,6 +117,19 @@ website:
               - refined/probes/evidence.ipynb
               - refined/probes/posterior.ipynb
               - refined/probes/fitted.ipynb
+          - section: A random force
+            contents:
+              - refined/force/evidence.ipynb
+              - refined/force/sites.ipynb
+              - refined/force/windows.ipynb
+              - refined/force/periodogram.ipynb
+              - refined/force/response.ipynb
+              - refined/force/strength.ipynb
+              - refined/force/whittle.ipynb
+              - refined/force/information.ipynb
+              - refined/force/scoring.ipynb
+              - refined/force/selection.ipynb
+              - refined/force/posterior.ipynb
           - section: The report
             contents:
               - refined/report/result.ipynb

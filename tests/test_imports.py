@@ -18,11 +18,12 @@ ORDER = [
     "functions",
     "rows",
     "probes",
+    "force",
     "report",
     "method",
 ]
 # The two kinds of evidence do not know each other, and the report knows neither.
-BARRED = {"probes": {"rows", "energy", "functions"}, "report": {"rows", "probes"}}
+BARRED = {"probes": {"rows", "energy", "functions"}, "report": {"rows", "probes", "force"}}
 
 
 def imported(source, package):

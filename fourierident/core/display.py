@@ -126,6 +126,8 @@ def details(equation: Equation) -> list[str]:
         lines.append(
             f"  Unexplained beyond the noise: {equation.unexplained:.1%} of {equation.left}"
         )
+    if equation.force:
+        lines.append(f"  Random force: {equation.force}")
     if equation.probability is not None:
         chance = "over 0.99" if equation.probability > 0.99 else f"{equation.probability:.2f}"
         lines.append(f"  Probability that these are exactly the true terms: {chance}")

@@ -17,6 +17,7 @@ from typing import Any
 from ..algebra.levels import Span, about, needed_levels, with_distances
 from .curve import Curve
 from .extras import need
+from .force import Force
 from .records import record
 from fourierident.core.terms import (
     FUNCTIONS,
@@ -240,6 +241,8 @@ class Equation:
     functions: dict[str, Curve] = dataclasses.field(default_factory=dict)  # the fitted ones
     levels: dict[str, float] = dataclasses.field(default_factory=dict)  # that it is printed about
     data_units: dict[str, str] = dataclasses.field(default_factory=dict, compare=False)  # for that
+    force: Force | None = None  # the random force, if the terms hold only on average
+    steady: bool = False  # whether a steady source or background was set aside
 
     def __post_init__(self) -> None:
         own = vars(self)

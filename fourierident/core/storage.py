@@ -20,6 +20,7 @@ import numpy as np
 
 from .curve import Curve
 from .equation import Alternative, Equation, Noise
+from .force import Force
 from .records import decode, encode
 from .terms import FUNCTIONS
 from .trajectory import Trajectory
@@ -47,6 +48,11 @@ def _write_alternative(other: Alternative) -> dict[str, Any]:
     return {key: value for key, value in asdict(other).items() if key != "levels" or value}
 
 
+def _write_force(force: Force) -> dict[str, Any]:
+    lists = {name: getattr(force, name).tolist() for name in ("wavenumbers", "spectrum")}
+    return {"size": force.size, **vars(force), **lists}
+
+
 def _write_equation(equation: Equation) -> dict[str, Any]:
     curves = {name: _write_curve(curve) for name, curve in equation.functions.items()}
     errors = {n: e if e < math.inf else None for n, e in (equation.stderr or {}).items()}
@@ -60,6 +66,8 @@ def _write_equation(equation: Equation) -> dict[str, Any]:
         **({"units": equation.units} if equation.units else {}),
         **({"functions": curves} if curves else {}),
         **({"levels": equation.levels} if equation.levels else {}),
+        **({"force": _write_force(equation.force)} if equation.force else {}),
+        **({"steady": True} if equation.steady else {}),
         "alternatives": [_write_alternative(other) for other in equation.alternatives],
     }
 
@@ -140,6 +148,14 @@ def _read_levels(saved: dict[str, Any]) -> dict[str, float]:
     return {name: float(level) for name, level in levels.items()}
 
 
+def _read_force(saved: dict[str, Any]) -> Force:
+    k, spectrum = (np.array(_get(saved, key, tuple, float)) for key in ("wavenumbers", "spectrum"))
+    if (n_space := _get(saved, "n_space", float)) not in (1, 2, 3):
+        raise ValueError(f"'n_space' should be 1, 2 or 3, not {n_space}")
+    memory, share = _get(saved, "memory", float), _get(saved, "share", float, default=None)
+    return Force(k, spectrum, memory, int(n_space), share)
+
+
 def _read_curve(saved: dict[str, Any]) -> Curve:
     points = np.array(_get(saved, "points", tuple, float), float)
     values, errors = (_read_numbers(saved, key) for key in ("values", "stderr"))
@@ -168,7 +184,13 @@ def _read_equation(name: str, saved: dict[str, Any]) -> Equation:
     units = _get(saved, "units", dict, str, {})
     curves = {f: _read_curve(c) for f, c in _get(saved, "functions", dict, dict, {}).items()}
     parts = coefficients, errors, int(order), others, left, chance, units, curves
-    return Equation(name, *parts, _read_levels(saved))
+    force, steady = (
+        _get(saved, "force", dict, default=None),
+        _get(saved, "steady", bool, default=False),
+    )
+    return Equation(
+        name, *parts, _read_levels(saved), force=force and _read_force(force), steady=steady
+    )
 
 
 def _read_noise(saved: dict[str, Any]) -> Noise:

@@ -12,6 +12,7 @@ from matplotlib.axes import Axes
 from ..core.result import Result
 from ..core.transform import Array
 from .style import BLUE, GREY, LEGEND, ORANGE, axes, chosen_field
+from ..refined.force.posterior import ForceStages
 from ..refined.probes.fitted import fitted_readings
 from ..refined.probes.posterior import SolutionStages
 
@@ -120,7 +121,9 @@ def rivals(
     ax: Axes | None = None,
 ) -> Axes:
     "The leading equations, with the log odds against each."
-    (texts, margins), ax = zip(*_stages(result, field).candidates[:_RIVALS]), axes(ax)
+    stages = result.stages.get(chosen_field(result, field))
+    known = stages if isinstance(stages, ForceStages) else _stages(result, field)
+    (texts, margins), ax = zip(*known.candidates[:_RIVALS]), axes(ax)
     ax.barh(range(len(texts)), margins, color=BLUE, alpha=0.3)
     for row, text in enumerate(texts):
         short = text if len(text) < _CHARACTERS else text[:_CHARACTERS] + "…"

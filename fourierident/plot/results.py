@@ -19,6 +19,7 @@ from fourierident.core.trajectory import Trajectory, as_runs
 from fourierident.core.transform import Array
 from fourierident.datasets.loading import Dataset
 from fourierident.plot.curves import fitted, function, functions, labelled
+from fourierident.plot.force import force, periodogram
 from fourierident.plot.probes import probe_errors, readings, rivals
 from fourierident.plot.stages import decay, energy, spectrum, trimming
 from fourierident.plot.style import (
@@ -210,6 +211,8 @@ _PANELS: dict[str, Callable[..., Axes]] = {
     "readings": readings,
     "probe_errors": probe_errors,
     "rivals": rivals,
+    "force": force,
+    "periodogram": periodogram,
 }
 _ROW_HEIGHT, _TERM_HEIGHT = 2.6, 0.34  # inches
 
@@ -224,6 +227,8 @@ def _layout(result: Result, field: str | None, terms: int) -> list[tuple[list[st
         top = [(["readings"] * 2, 1.4 * _ROW_HEIGHT)] * bool(result.data)
         return [*top, ([first, "probe_errors"], tall), *more, (["rivals"] * 2, 0.8 * _ROW_HEIGHT)]
     stages = [["spectrum", "decay"], ["trimming", "energy"]] * bool(result.stages)
+    if result.equations[chosen_field(result, field)].force:
+        stages = [["force", "periodogram" if result.stages else "force"]]
     top = [(["field" if result.data else first, first], tall)]
     return [*top, *more, *((row, _ROW_HEIGHT) for row in stages)]
 

@@ -45,6 +45,10 @@ def _record(result: Result, field: str | None) -> tuple[str, Any]:
             "Here the solution was fitted, which has other stages. Try 'readings', 'probe_errors' "
             "or 'rivals'."
         )
+    if hasattr(result.stages[field], "model"):
+        raise ValueError(
+            "A randomly driven field has other stages. Try 'force', 'periodogram' or 'rivals'."
+        )
     return field, result.stages[field]
 
 

@@ -19,6 +19,7 @@ TOLERANCE = 1.3  # a variance within this factor of the one assumed is no news (
 INEXACT = 0.02  # with more of the time derivative unexplained, a term that matters may be missing
 
 # %% ../../nbs/refined/constants.ipynb #8a72d610
+NO_FIT = 0.3  # with so much unexplained, the terms are a description at best (tuned)
 SURE = 0.85  # a less probable winner gets a second look, and then a warning (tuned)
 NUDGE = 0.01  # the step of a finite difference, in spreads of a field or in steps of the grid
 SAMPLE = 5000  # points: they give a mean or a variance to about 2%

@@ -16,6 +16,7 @@ from ..core.trajectory import Trajectory
 from ..core.transform import Array
 from ..paper import Score
 from .features.preprocessing import without_codes
+from .force.evidence import WithForce
 from .model.moves import Question, Search
 from .probes.evidence import SolutionEvidence
 from .probes.route import fits_solution
@@ -31,7 +32,8 @@ def answer(runs: Sequence[Trajectory], question: Question) -> Result:
     "Choose the evidence, search, and report."
     mended, notes = zip(*map(without_codes, runs))
     solves = fits_solution(runs, question.periodic)
-    evidence: Any = SolutionEvidence(runs, question) if solves else RowEvidence(mended, question)
+    exact: Any = SolutionEvidence(runs, question) if solves else RowEvidence(mended, question)
+    evidence = WithForce(exact, mended, question)
     state, untried = search(evidence, question.moves)
     result = result_of(evidence.findings(state), question, mended, untried)
     return replace(result, notes=(*chain(*notes), *result.notes))

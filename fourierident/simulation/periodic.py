@@ -24,7 +24,7 @@ __all__ = ['solve']
 _UNEVEN = 0.01  # in grid steps: forgives coordinates that were rounded
 
 
-def _checked_axes(x: Any, t: Any) -> tuple[list[Array], Array]:
+def checked_axes(x: Any, t: Any) -> tuple[list[Array], Array]:
     several = isinstance(x, tuple | list) and len(x) > 0 and np.ndim(x[0]) > 0
     space, t = [np.asarray(a, float) for a in (x if several else [x])], np.asarray(t, float)
     if len(space) > 3:
@@ -57,7 +57,7 @@ def solve(
     max_steps: int = 100_000,  # where the error control gives up
 ) -> dict[str, Array]:  # each field on the grid, time last
     "Integrate equations on a periodic domain, with spectral derivatives and ETDRK4 steps."
-    space, t = _checked_axes(x, t)
+    space, t = checked_axes(x, t)
     if not tolerance > 0 or (substeps is not None and substeps < 1):
         raise ValueError(f"tolerance and substeps must be positive; got {tolerance}, {substeps}.")
     system = PDESystem.parse(equations, len(space), time_order, tuple(known or ()), functions)

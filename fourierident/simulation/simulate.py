@@ -30,6 +30,7 @@ from .etdrk import SimulationError
 from .periodic import solve
 from .ranges import check_ranges
 from .regrid import at_samples, carried, is_even, on_even_grid
+from .spectra import draw
 from .spectral import Grid, Spectral, check_well_posed
 from .start import fitted_start
 
@@ -417,6 +418,29 @@ def _with_ranges(simulation: Simulation, system: PDESystem, wraps: bool) -> Simu
     return replace(simulation, notes=(*simulation.notes, *said))
 
 # %% ../../nbs/simulation/simulate.ipynb #d8902f96
+def _with_steady(simulation: Simulation, result: Result) -> Simulation:
+    if not any(equation.steady for equation in result.equations.values()):
+        return simulation
+    note = "It lacks the steady source or background, which was set aside and not fitted."
+    return replace(simulation, notes=(*simulation.notes, note))
+
+
+def _drawn(result: Result, problem: _Problem, wraps: bool, seed: int) -> Simulation:
+    if isinstance(seed, bool) or not isinstance(seed, Integral) or seed < 0:
+        raise ValueError(f"seed must be a whole number from 0 up, or None; got {seed!r}.")
+    if is_even(run := problem.data):
+        return draw(result, run, problem.given, problem.velocity, problem.t, wraps, seed)
+    if problem.given is not None or problem.velocity is not None or len(problem.t) > len(run.t):
+        raise ValueError(
+            "A force on uneven samples is drawn over the record only. "
+            "Leave out initial, velocity and end."
+        )
+    even = on_even_grid(run)
+    simulation = draw(result, even, None, None, even.t, wraps, seed)
+    note = "It and the data are on an even grid, which smooths the data's shortest waves."
+    return replace(simulation, notes=(*simulation.notes, note))
+
+
 def _through_even_grid(problem: _Problem, source: Trajectory, wraps: bool) -> Simulation:
     run, even = problem.data, on_even_grid(source)
     ahead = np.arange(1, np.ceil((problem.t.max() - even.t[-1]) / even.steps[-1] - 1e-6) + 1)
@@ -446,6 +470,7 @@ def simulate_result(
     end: float | None = None,  # stop at this time, which may pass the data's; by default there
     periodic: bool | None = None,  # overrules what the method decided
     max_steps: int | None = None,  # where to give up; by default after about half a minute's worth
+    seed: int | None = 0,  # of a random force, if the result has one; None leaves the force out
 ) -> Simulation:
     "Integrate the equations of a result on the grid of its data, and compare the two."
     run = _chosen_data(result, data, end)
@@ -465,6 +490,8 @@ def simulate_result(
     t = _times(run, end, system, wraps)
     max_steps = max_steps or int(max(affordable, _STEPS_PER_FRAME * len(t)))
     problem = _Problem(equations, system, run, given, rate, max_steps, t)
+    if seed is not None and any(equation.force for equation in result.equations.values()):
+        return _with_steady(_drawn(result, problem, wraps, seed), result)
     source = run
     fits = result.method == "refined" and given is None and not system.is_nonlocal
     if fits and fits_solution([run], [wraps]):
@@ -480,4 +507,4 @@ def simulate_result(
         simulation = _through_even_grid(problem, source, wraps)
     if not isinstance(data, Trajectory):
         simulation = _with_noise(simulation, result, run)
-    return _with_ranges(simulation, system, wraps)
+    return _with_steady(_with_ranges(simulation, system, wraps), result)

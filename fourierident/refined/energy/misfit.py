@@ -120,6 +120,8 @@ def fits_of(
     prior[
         could_be_solver_error(system, columns, theta, np.sqrt(left / (signal + TINY)), rough)
     ] = -np.inf
+    second = np.array([max(term.orders[:-1]) == 2 for term in system.terms])[columns]
+    prior[np.any(second & (rates > 0), axis=1)] = -np.inf  # u_t + u_xxt vanishes on some wave
     numbers = np.column_stack([misfit, signal, occam + cost, prior]).tolist()
     each = zip(counts.tolist(), columns.tolist(), theta, numbers, weights.tolist())
     for n, places, found, row, own in each:

@@ -24,6 +24,7 @@ from ..denoise.windows import Window, lengths_of
 from .rows import Basis, Patch
 from .scaling import Scaling
 from fourierident.refined.features.test_functions import (
+    blind_to_constants,
     extended,
     periodic_tests,
     tapered_tests,
@@ -59,6 +60,7 @@ class Recording:
     sharpened: bool = False  # whether a smoothing of the data was undone
     shared: dict[str, dict[Any, Any]] = field(default_factory=dict)  # by window; see `Patch`
     origin: tuple[float, ...] = ()  # the coordinates of the first point, in the user's units
+    steady: bool = False  # whether its rows are blind to all that is constant in time
 
     @property
     def shape(self) -> tuple[int, ...]:
@@ -95,7 +97,8 @@ def _basis(recording: Recording, window: Window) -> Basis:
         periodic_tests(n, m, order + 2, period) if period else extended(tapered_tests(n, m, order))
         for n, m, order, period in zip(lengths, modes, recording.highest, periods)
     ]
-    tests.append(extended(time_tests(lengths[-1], modes[-1], recording.highest[-1])))
+    in_time = time_tests(lengths[-1], modes[-1], recording.highest[-1])
+    tests.append(extended(blind_to_constants(in_time) if recording.steady else in_time))
     for axis, step in zip(tests, recording.steps):
         for order in range(1, len(axis)):
             axis[order] /= step**order

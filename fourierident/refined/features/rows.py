@@ -239,7 +239,7 @@ def features(patch: Patch, terms: Sequence[Term]) -> Iterator[tuple[int, Array]]
             continue
         if not factors:
             sums = [axis[0].sum(axis=1) for axis in tests]
-            sums = [s * (abs(s) > ROUNDING**0.5 * abs(s).max()) for s in sums]  # exact zeros
+            sums = [s * (abs(s) > ROUNDING**0.5) for s in sums]  # exact zeros
             yield wanted.popitem()[1], outer(sums)
         for in_time in {orders[-1] for orders in wanted}:
             values, flat = _over_time(patch, factors, in_time)

@@ -144,6 +144,15 @@ def time_tests(
         sines *= _taper(n, _RAMP_WAVES * modes, smoothness=1)
     return _derivatives(sines, time_order)
 
+# %% ../../../nbs/refined/features/test_functions.ipynb #e8a1307a
+def blind_to_constants(tests: list[Array]) -> list[Array]:
+    "Mixtures of some tests in time, one fewer in number, each of which sums to zero."
+    sums, mixing = tests[0].sum(axis=1), np.eye(len(tests[0]))
+    seeing = np.flatnonzero(abs(sums) > 1e-9 * sums[0])
+    mixing[seeing[1:], seeing[:-1]] = -sums[seeing[1:]] / sums[seeing[:-1]]
+    mixing /= np.linalg.norm(mixing, axis=1, keepdims=True)
+    return [mixing[1:] @ matrix for matrix in tests]
+
 # %% ../../../nbs/refined/features/test_functions.ipynb #07baa6ea
 def extended(tests: list[Array]) -> list[Array]:
     "The tests for two more orders of derivative."

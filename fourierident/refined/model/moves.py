@@ -24,6 +24,9 @@ class Kind(Enum):
 
     OPEN = "open ends"
     ORDER = "a second order in time"
+    FORCE = "a random force"
+    HIDDEN = "terms that a hidden field leaves"
+    STEADY = "a steady source or background"
     NOISE = "another spectrum of the noise"
     BLUR = "undoing a blur"
     CLOSE = "ends that meet"
@@ -48,6 +51,8 @@ def family_of(term: Term) -> Kind | None:
     "The move that brings such a term; None for one of the standard dictionary."
     if any(factor.curve for factor in term.factors):
         return Kind.FUNCTIONS
+    if term.orders[-1] and term.degree > 1:
+        return Kind.HIDDEN
     if 0 < term.orders[-1] < sum(term.orders):
         return Kind.MIXED
     return None if term.is_plain and not any(f.function for f in term.factors) else Kind.PRODUCTS
@@ -83,10 +88,12 @@ class Question:
         if self.dictionary.order_given:
             barred.add(Kind.ORDER)
         if not self.dictionary.reserve or self.search is not None:
-            barred.update((Kind.ROWS, Kind.ORIGIN, *FAMILIES))
+            barred.update((Kind.HIDDEN, Kind.ROWS, Kind.ORIGIN, *FAMILIES))
+        if self.dictionary.order_given and self.dictionary.time_order == 1:
+            barred.add(Kind.HIDDEN)
         if Kind.FUNCTIONS in map(family_of, self.dictionary.terms):
             barred.discard(Kind.FUNCTIONS)
-        by_field = Kind.ORDER, Kind.ROWS, *FAMILIES
+        by_field = Kind.ORDER, Kind.FORCE, Kind.HIDDEN, Kind.ROWS, *FAMILIES
         return [
             Move(kind, field)
             for kind in Kind

@@ -13,6 +13,7 @@ from scipy import special
 
 from ...core.curve import Curve
 from ...core.equation import Noise
+from ...core.force import Force
 from ...core.terms import Term
 from ..constants import INEXACT
 
@@ -36,6 +37,8 @@ class Coefficients(NamedTuple):
     values: dict[str, float]
     stderr: dict[str, float]
     functions: dict[str, Curve]
+    force: Force | None = None
+    steady: bool = False  # whether a steady source or background was set aside
 
 
 class Findings(NamedTuple):

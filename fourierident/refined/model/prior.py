@@ -45,6 +45,8 @@ def _rarity(term: Term) -> float:
         return _FAMILY  # the drift along a radius, of which there are few forms
     if not term.is_plain or 0 < term.orders[-1] < sum(term.orders):
         return 2 * _FAMILY
+    if term.orders[-1] and term.degree > 1:
+        return _FAMILY  # what a hidden field leaves of a term
     return _FAMILY * _named(term) * (1 + any(term.orders))
 
 
@@ -57,6 +59,9 @@ _SERIES = 3  # the longest series that is free
 _PER_EXTRA = 3.0  # the log odds against each further term of it (tuned)
 
 _HANDED = 1.0  # against telling left from right, as an odd derivative does (tuned)
+_LOPSIDED = 2.0  # against spreading along one axis and not along another: one law in eight does
+INTRICATE = 2.0  # against each term beyond damping, drift and spreading, in a law of averages
+COLOURED = 3.0  # against a force with a memory: one in three, and the Occam factor of its length
 SECOND_ORDER = 1.0  # against a second time derivative: about one law in four has one
 
 
@@ -82,15 +87,31 @@ class SetPrior:
         self.order = -SECOND_ORDER * (rate.orders[-1] - 1)
         self.singly = np.array([0.0, *(log_prior([term]) for term in others)])
         self.overlaps = np.pad(overlaps(others), (1, 0)) if others else np.zeros((1, 1))
-        self.wider = np.array([_rarity(term) > 0 for term in terms])
+        self.wider = np.array([_rarity(term) > 0 and not term.orders[-1] for term in terms])
         self.handed = np.array([sum(_orders_in_space(term)) % 2 for term in terms])
+        self.axes, places = len(rate.orders) - 1, {term: place for place, term in enumerate(terms)}
+        self.turned = np.array([places.get(_turned(term), own) for own, term in enumerate(terms)])
 
     def __call__(self, sets: Array) -> Array:
         "For each row of places among the terms. Place 0, the time derivative, may pad a row."
         longest = self.overlaps[sets[:, :, None], sets[:, None]].sum(axis=2).max(axis=1)
         series = _PER_EXTRA * np.maximum(longest - _SERIES, 0)
         handed = _HANDED * self.handed[sets].max(axis=1)
-        return self.order + self.singly[sets].sum(axis=1) - series - handed
+        partners = self.turned[sets]
+        lone = np.all(partners[..., None] != sets[:, None], axis=2)
+        shared = np.where(
+            lone | (partners == sets), 1, self.axes
+        )  # a Laplacian, or a drift, is charged once
+        terms = np.sum(
+            self.singly[sets] / shared - _LOPSIDED * lone * (1 - self.handed[sets]), axis=1
+        )
+        return self.order + terms - series - handed
+
+
+def _turned(term: Term) -> Term:
+    "The same derivative along the next axes: u_yy for u_xx."
+    *space, time = term.orders
+    return Term(term.factors, (space[-1], *space[:-1], time))
 
 
 def _orders_in_space(term: Term) -> list[int]:

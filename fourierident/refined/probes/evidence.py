@@ -189,6 +189,9 @@ class SolutionEvidence:
         odds = _log_odds(trial[move.field], state[move.field])
         return np.inf if move.kind is Kind.ORDER or odds > 0 else odds
 
+    def unexplained(self, state: Leaders, field: str) -> float:
+        return leftover(state[field].problem, state[field].winner).unexplained
+
     def is_settled(self, state: Leaders) -> bool:
         return all(fits.settled for fits in state.values())
 

@@ -8,12 +8,11 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cache
-from typing import NamedTuple
 
 import numpy as np
 
 from ...core.transform import Array
-from ..constants import ROUNDING, SIGMAS, TINY
+from ..constants import SIGMAS, TINY
 from ..model.moves import Search
 from ..model.prior import SetPrior
 from fourierident.refined.probes.likelihood import (
@@ -31,7 +30,7 @@ from fourierident.refined.probes.likelihood import (
 from .lines import Lines
 from .solution import Solution, sensitivities
 from ..sparse.subsets import beam_search
-from ..sparse.user_search import proposed_sets
+from ..sparse.user_search import proposed_sets, system_of
 
 # %% auto #0
 __all__ = []
@@ -157,14 +156,6 @@ def _guesses(
     return {s: _Guess(-c / 2, z, r) for s, c, z, r in zip(sets, costs, best, left_over)}
 
 # %% ../../../nbs/refined/probes/screen.ipynb #ab79be75
-class _Regressors(NamedTuple):
-    "A linear model, in the form that a user's search takes."
-
-    names: list[str]
-    features: Array
-    required: list[int]
-
-
 def _gram(model: _Quadratic, left: int, places: list[int]) -> Array:
     "That of the time derivative and some terms, each of length 1."
     pull, gram = (model.pull + model.gram[left])[places], np.eye(len(places) + 1)
@@ -223,12 +214,9 @@ def _by_user(search: Search, screen: Screen, model: _Quadratic, left: int) -> It
     "The sets that a user's search proposes. It sees features that have the model's Gram matrix."
     choices = screen.offered[left]
     places = sorted(choices.allowed)
-    squares, axes = np.linalg.eigh(_gram(model, left, places))
-    system = _Regressors(
-        [screen.problem.terms[i].name for i in places],
-        axes * np.sqrt(np.maximum(squares, ROUNDING)),
-        [1 + places.index(i) for i in choices.required],
-    )
+    names = [screen.problem.terms[i].name for i in places]
+    required = [1 + places.index(i) for i in choices.required]
+    system = system_of(_gram(model, left, places), names, required)
     return [[places[i - 1] for i in each[1:]] for each in proposed_sets(search, system)]
 
 # %% ../../../nbs/refined/probes/screen.ipynb #416f3980

@@ -10,11 +10,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from ...algebra.levels import spans_of
 from ...core.equation import Alternative, Equation, levels_for, right_side
 from ...core.result import Result
-from ...core.terms import FUNCTIONS
+from ...core.terms import FUNCTIONS, Term
 from ...core.trajectory import Trajectory
 from ...paper import Contender, Score, lowest
 from ..constants import INEXACT, TINY
-from ..model.moves import Move, Question
+from ..model.moves import Kind, Move, Question, family_of
 from ..model.posterior import Findings, Posterior, probability
 from .warnings import warnings_of
 
@@ -57,6 +57,8 @@ def equation_of(posterior: Posterior) -> Equation:
         unexplained=posterior.leftover.unexplained,
         probability=probability(posterior),
         functions=found.functions,
+        force=found.force,
+        steady=found.steady,
     )
 
 # %% ../../../nbs/refined/report/result.ipynb #x4
@@ -75,6 +77,27 @@ def _own_error(posterior: Posterior) -> Iterator[str]:
         yield (
             f"The equation holds to about {leftover.unexplained:.2%} of {left}, beyond the noise. "
             "That error is counted in the probability and in the standard errors."
+        )
+
+
+def _unrecorded(equation: Equation, terms: Sequence[Term]) -> Iterator[str]:
+    "What acts on the field, and is not in the recording."
+    field = equation.field
+    if equation.force:
+        yield (
+            f"The terms of {equation.left} hold on average, and a random force drives "
+            f"{equation.force.share:.0%} of the change from one frame to the next. It is what the "
+            f"past of {field} does not predict; see equations[{field!r}].force."
+        )
+    if Kind.HIDDEN in map(family_of, terms):
+        yield (
+            f"A field seems to be missing: {equation.left} has the form that is left when a second "
+            f"field, which responds linearly to {field}, is removed. Record that too, if you can."
+        )
+    if equation.steady:
+        yield (
+            f"{field} has a source or a background that is steady in time. It was set aside, "
+            "whatever its shape, so the terms describe the changes about it."
         )
 
 
@@ -98,7 +121,11 @@ def result_of(
     doubts = (
         w for f, p in posteriors.items() for w in warnings_of(p, equations[f], question, write)
     )
-    notes = (note for p in posteriors.values() for note in (*p.notes(), *_own_error(p)))
+    notes = (
+        note
+        for f, p in posteriors.items()
+        for note in (*_unrecorded(equations[f], p.contestants[0].terms), *p.notes(), *_own_error(p))
+    )
     terms = [term for posterior in posteriors.values() for term in posterior.contestants[0].terms]
     called = (factor.function for term in terms for factor in term.factors)
     return Result(

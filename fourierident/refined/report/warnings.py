@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterator, Mapping
 import numpy as np
 
 from ...core.equation import Equation, right_side
-from ..constants import INEXACT, SIGMAS, SURE
+from ..constants import INEXACT, NO_FIT, SIGMAS, SURE
 from ..model.moves import Question
 from ..model.posterior import Posterior, chances, warning
 from ..model.prior import is_ill_posed
@@ -20,9 +20,6 @@ from ..model.prior import is_ill_posed
 __all__ = []
 
 # %% ../../../nbs/refined/report/warnings.ipynb #7ee362c8
-_NO_FIT = 0.3  # with so much unexplained, the terms are a description at best (tuned)
-
-
 def no_change(equation: Equation, by_rule: bool = False) -> str:
     "The data is only noise."
     if by_rule:
@@ -45,7 +42,9 @@ def poor_fit(
 ) -> Iterator[str]:
     "The equation leaves much of the data unexplained."
     field, left, share = equation.field, equation.left, equation.unexplained or 0.0
-    remedies = "A term, a forcing or another field may be missing: see extra_terms= and known=."
+    remedies = "A term seems to be missing, or another field: see extra_terms= and known=."
+    if equation.force:
+        remedies = "The force is not wholly random, so a term may be missing: see extra_terms=."
     if equation.time_order == 1 and order_given:
         remedies = f"If {field} oscillates or makes waves, try time_order=2. {remedies}"
     if not equation.coefficients:
@@ -54,13 +53,13 @@ def poor_fit(
             f"No equation in the dictionary fits {left}: {field} may be only correlated noise, "
             f"or follow a law of another kind. {remedies}",
         )
-    elif share > _NO_FIT:
+    elif share > NO_FIT:
         yield warning(
             "poor-fit",
             f"No equation in the dictionary fits {left}: the best leaves {share:.0%} of it "
             f"unexplained, so do not trust its terms. {remedies}",
         )
-    elif posterior.leftover.predictable > INEXACT or share > _NO_FIT / 2:
+    elif posterior.leftover.predictable > INEXACT or share > NO_FIT / 2:
         yield warning(
             "inexact",
             f"The equation is not exact: {share:.0%} of {left} is neither its terms nor noise. It "

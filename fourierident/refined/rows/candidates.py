@@ -106,6 +106,18 @@ def _coordinates(selection: Selection) -> list[Factor]:
 _SIMPLE = 3  # the complexity of u_xx and of (u^2)_x
 
 
+def with_rates(terms: Sequence[Term], field: str) -> list[Term]:
+    "The time derivatives of a field's simple terms: what removing a hidden field brings in."
+    own = (
+        t
+        for t in terms
+        if t.is_plain and {(f.field, f.function) for f in t.factors} == {(field, "")}
+    )
+    simple = (t for t in own if 1 < complexity(t) <= _SIMPLE and not t.orders[-1])
+    rates = (Term(t.factors, (*t.orders[:-1], 1)) for t in simple)
+    return [term for term in rates if term not in terms]
+
+
 def _hosts(selection: Selection) -> list[Term]:
     "The terms whose coefficient may vary."
     (rate, *terms), (_, *winners) = selection.question.terms, selection.terms(selection.best)
@@ -146,12 +158,24 @@ def _inverses(selection: Selection) -> list[Factor]:
     return [replace(x, power=-1) for x in space if np.sign(domain_of(x, patches)).prod() > 0]
 
 
+def _kin(selection: Selection) -> list[Term]:
+    "The products with the degree and the derivatives of a winner's term, as (u*v_x)_x to (u^2)_xx."
+
+    def form(term: Term) -> tuple[int, int]:
+        return term.degree, sum(term.orders) + sum(f.power * sum(f.orders) for f in term.factors)
+
+    forms = {form(term) for term in selection.terms(selection.best) if min(form(term)) > 1}
+    recording, power = selection.recordings[0], max((degree for degree, _ in forms), default=0)
+    every = products(tuple(recording.flaws), power, recording.highest[:-1]) if forms else ()
+    return [term for term in every if form(term) in forms]
+
+
 def suggested(selection: Selection, reserve: Sequence[Term]) -> list[Term]:
     "The few of them that the winner's own form points to, however well it fits."
     terms = [term for term in named_functions(selection, reserve) if would_shorten(selection, term)]
     orders = {term.reach[0] for term in selection.terms(selection.best)}
     drifts = 2 in orders and any(order % 2 for order in orders)
-    return terms + radial(selection) if drifts else terms
+    return terms + _kin(selection) + (radial(selection) if drifts else [])
 
 
 def templates(selection: Selection) -> list[Term]:

@@ -20,7 +20,7 @@ from ..functions.curves import lettered
 from ..model.moves import Move, Question
 from ..model.posterior import Findings
 from .equivalents import with_equivalents
-from .leaders import Leaders, first_screen, is_inexact
+from .leaders import Leaders, first_screen, is_inexact, unexplained
 from .moves import MOVES, Trial
 from .periodicity import likely_periodic
 from .posterior import RowPosterior
@@ -56,7 +56,8 @@ class RowEvidence:
         even = np.all([run.even for run in runs], axis=0)  # uneven samples do not show a period
         given = [known if shown else bool(known) for known, shown in zip(question.periodic, even)]
         self.question = replace(question, periodic=given)
-        self.moves = {move: MOVES[move.kind](self.question, move) for move in question.moves}
+        own = (move for move in question.moves if move.kind in MOVES)
+        self.moves = {move: MOVES[move.kind](self.question, move) for move in own}
 
     def start(self) -> Leaders:
         asked, order = self.question, self.question.dictionary.time_order
@@ -79,6 +80,9 @@ class RowEvidence:
 
     def log_odds(self, trial: Leaders, state: Leaders, move: Move) -> float:
         return self.moves[move].log_odds(trial, state)
+
+    def unexplained(self, state: Leaders, field: str) -> float:
+        return unexplained(state.of(field))
 
     def is_settled(self, state: Leaders) -> bool:
         return len(state.settled) == len(state.selections)

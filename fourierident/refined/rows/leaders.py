@@ -56,7 +56,7 @@ class Leaders:
         "The left sides and the ends."
         origins = tuple(size.origin for size in self.recordings[0].scaling.sizes.values())
         ends = tuple(recording.periods for recording in self.recordings)
-        return tuple(s.left for s in self.selections), ends, origins
+        return tuple(s.left for s in self.selections), ends, origins, self.recordings[0].steady
 
     @property
     def winners(self) -> Hashable:
@@ -89,6 +89,16 @@ def is_inexact(selection: Selection) -> bool:
     "Whether the winner has no terms, or leaves more than the noise and a solver's error."
     best, rows = selection.best, selection.system.rows
     return len(best.columns) == 1 or excess(best.misfit, rows) > (INEXACT / 2) ** 2 * best.signal
+
+
+def unexplained(selection: Selection) -> float:
+    "The share of the time derivative that the winner leaves, beyond any noise that is credible."
+    best, signals = selection.best, (r.signals[selection.field] for r in selection.recordings)
+    swamped = any(signal.noise.curves for signal in signals) and best.misfit > best.signal / 2
+    left = best.misfit if swamped else excess(best.misfit, selection.system.rows)
+    share = float(np.sqrt(left / max(best.signal, best.misfit)))
+    is_local = not any(any(term.reach[:-1]) for term in selection.terms(best))
+    return 1.0 if is_local and share > INEXACT else share  # any narrow band obeys such a law
 
 
 def merit(selection: Selection) -> float:

@@ -12,15 +12,14 @@ import numpy as np
 
 from ...algebra.families import mixed
 from ...core.terms import Term
-from ..constants import ROUNDS, SIGMAS, SURE
+from ..constants import NO_FIT, ROUNDS, SIGMAS, SURE
 from ..energy.dispersion import excess
 from ..energy.selection import Selection, screen_terms
 from ..features.patches import Recording, at_order
-from ..functions.splines import changed
+from ..functions.splines import changed, with_unknowns
 from ..model.moves import Kind, Move, Question, family_of
-from ..model.prior import SECOND_ORDER
 from ..regions.row_selection import ROWS
-from .candidates import named_terms, room, suggested, templates
+from .candidates import named_terms, room, suggested, templates, with_rates
 from .correlated_noise import update_noise
 from .data_warnings import poor_instrument
 from .deconvolution import deconvolve
@@ -139,18 +138,103 @@ class SecondOrder(RowMove):
 
     def has_room(self, state: Leaders) -> bool:
         first = (s for s in self.concerned(state) if s.left.orders[-1] == 1)
-        return any(is_inexact(s) or room(s, SECOND_ORDER + _BY_CHANCE) > 0 for s in first)
+        return any(is_inexact(s) or room(s) > 0 for s in first)
 
     def screen(self, state: Leaders) -> Trial:
         recordings = [at_order(recording, 2) for recording in state.recordings]
-        return lambda: state.having(
-            first_screen(recordings, self.question, self.move.field, 2, True)
-        )
+        field = self.move.field
+        patient = is_inexact(state.of(field))
+        return lambda: state.having(first_screen(recordings, self.question, field, 2, patient))
 
     def log_odds(self, trial: Leaders, state: Leaders) -> float:
         odds = _gain(trial, state) - _BY_CHANCE
         unopposed = odds > _DECISIVE or len(state.of(self.move.field).best.columns) == 1
         return _final(odds) if unopposed or room(trial.of(self.move.field)) <= 0 else odds
+
+# %% ../../../nbs/refined/rows/moves.ipynb #16af52a3
+_EXACT = 1e9  # log odds that no misfit could make up for
+
+
+def _ahead_if_exact(odds: float, trial: Leaders) -> float:
+    "Of the moves that are held, one that leaves only noise goes before any that does not."
+    return odds + _EXACT if odds > 0 and not any(map(is_inexact, trial.selections)) else odds
+
+
+def _is_coloured(state: Leaders) -> bool:
+    return any(s.noise.curves for r in state.recordings for s in r.signals.values())
+
+
+def _is_differentiated(selection: Selection) -> bool:
+    "Whether the winner is just the time derivative of a first-order law."
+    return all(term.orders[-1] for term in selection.terms(selection.best))
+
+
+class HiddenField(RowMove):
+    "A second order in time, with the time derivatives of the simple terms."
+
+    def premises(self, state: Leaders) -> Hashable:
+        return None
+
+    def has_room(self, state: Leaders) -> bool:
+        return any(map(is_inexact, self.concerned(state))) and _is_faithful(state)
+
+    def screen(self, state: Leaders) -> Trial:
+        recordings, field = [at_order(r, 2) for r in state.recordings], self.move.field
+        asked = self.question.dictionary
+        more = [term for term in with_rates(asked.terms, field) if term not in asked.forbidden]
+        wide = replace(self.question, dictionary=replace(asked, terms=(*asked.terms, *more)))
+        return lambda: state.having(first_screen(recordings, wide, field, 2, True))
+
+    def log_odds(self, trial: Leaders, state: Leaders) -> float:
+        "It is final if the winner has the form above. A linear law needs no such move."
+        new = trial.of(self.move.field)
+        terms = new.terms(new.best)
+        own = {
+            t.orders[-1] for t in terms if t.factors == new.left.factors and not any(t.orders[:-1])
+        }
+        has_form = own == {0, 1, 2} and Kind.HIDDEN in map(family_of, terms)
+        return np.inf if has_form and not is_inexact(new) else -np.inf
+
+
+def _imitates_a_source(selection: Selection) -> bool:
+    "Whether the winner is differentiated, or has a place in a term that is not just a source."
+    terms = selection.terms(selection.best)
+    return _is_differentiated(selection) or any(
+        len({f.coordinate for f in t.factors}) > 1 for t in terms
+    )
+
+
+class SteadySource(RowMove):
+    "All that is constant in time is left out. A source that a curve can follow is shown as one."
+
+    def premises(self, state: Leaders) -> Hashable:
+        return tuple((s.left, _imitates_a_source(s)) for s in state.selections)
+
+    def has_room(self, state: Leaders) -> bool:
+        own = self.concerned(state)
+        by_noise = _is_coloured(state) and not any(with_unknowns(s.terms(s.best)) for s in own)
+        doubt = by_noise or any(is_inexact(s) or _imitates_a_source(s) for s in own)
+        return doubt and not state.recordings[0].steady
+
+    def screen(self, state: Leaders) -> Trial:
+        blind = [replace(recording, steady=True, shared={}) for recording in state.recordings]
+
+        def screened(old: Selection) -> Selection:
+            order = (
+                self.question.dictionary.time_order
+                if _is_differentiated(old)
+                else old.left.orders[-1]
+            )
+            return first_screen(
+                [at_order(r, order) for r in blind], self.question, old.field, order, True
+            )
+
+        return lambda: Leaders(tuple(map(screened, state.selections)))
+
+    def log_odds(self, trial: Leaders, state: Leaders) -> float:
+        if any(map(is_inexact, self.concerned(trial))) or not self.concerned(trial):
+            return -np.inf
+        return _ahead_if_exact(_gain(trial, state) - _BY_CHANCE, trial)
 
 # %% ../../../nbs/refined/rows/moves.ipynb #n6
 class LearnNoise(RowMove):
@@ -162,6 +246,13 @@ class LearnNoise(RowMove):
     def screen(self, state: Leaders) -> Trial | None:
         recordings = _noise_changes(state)
         return (lambda: _with_noise_learnt(state, recordings)) if recordings else None
+
+    def log_odds(self, trial: Leaders, state: Leaders) -> float:
+        "Noise as loud as this may be a missing term, and waits for the families to be tried."
+        loud = any(s.best.misfit > NO_FIT**2 * s.best.signal for s in self.concerned(trial))
+        if not loud:
+            return np.inf
+        return _EXACT / 2 if _gain(trial, state) > -_DECISIVE else -np.inf
 
 
 def _noise_changes(state: Leaders) -> list[Recording]:
@@ -181,8 +272,9 @@ class UndoBlur(RowMove):
     "A filter that the colour of the noise suggests is undone, if that makes for a better law."
 
     def has_room(self, state: Leaders) -> bool:
-        coloured = any(s.noise.curves for r in state.recordings for s in r.signals.values())
-        return coloured and not any(recording.sharpened for recording in state.recordings)
+        return _is_coloured(state) and not any(
+            recording.sharpened for recording in state.recordings
+        )
 
     def screen(self, state: Leaders) -> Trial | None:
         sharp = state.changed_by(lambda recording: deconvolve(recording, state.selections))
@@ -245,6 +337,10 @@ class Family(RowMove):
         "The terms that need no trial."
         return selection.question.terms
 
+    def promising(self, selection: Selection, candidates: list[Term]) -> list[Term]:
+        "Those that get a proper fit."
+        return score_test(selection, candidates)
+
     def candidates(self, selection: Selection) -> list[Term]:
         dictionary = self.question.dictionary
         members = self.members(selection) if dictionary.reserve else []
@@ -255,7 +351,7 @@ class Family(RowMove):
     def premises(self, state: Leaders) -> Hashable:
         own = state.of(self.move.field)
         others = frozenset(map(family_of, own.terms(own.best))) - {None, self.move.kind}
-        return state.setting, others
+        return state.setting, others, _is_coloured(state)
 
     def has_room(self, state: Leaders) -> bool:
         return any(map(self.candidates, self.concerned(state))) and _is_faithful(state)
@@ -263,13 +359,13 @@ class Family(RowMove):
     def screen(self, state: Leaders) -> Trial | None:
         old = state.of(self.move.field)
         self.tried |= dict.fromkeys(candidates := self.candidates(old))
-        terms = score_test(old, candidates)
+        terms = self.promising(old, candidates)
         return (lambda: state.having(with_terms(old, terms))) if terms else None
 
     def log_odds(self, trial: Leaders, state: Leaders) -> float:
         new, old = trial.of(self.move.field), state.of(self.move.field)
         odds = odds_on_wider(new, old)
-        return odds if room(new) > 0 else _final(odds)
+        return _ahead_if_exact(odds, trial) if room(new) > 0 else _final(odds)
 
 # %% ../../../nbs/refined/rows/moves.ipynb #n9
 class Products(Family):
@@ -282,6 +378,9 @@ class MixedDerivatives(Family):
     def members(self, selection: Selection) -> list[Term]:
         highest = selection.recordings[0].highest[:-1]
         return mixed(selection.left, highest) if room(selection) > 0 else []
+
+    def promising(self, selection: Selection, candidates: list[Term]) -> list[Term]:
+        return candidates  # they are few, and change the rows' noise too much for a score test
 
 
 class UnknownFunctions(Family):
@@ -297,10 +396,18 @@ class UnknownFunctions(Family):
         seeds = curve_test(old, candidates)
         return (lambda: state.having(with_curves(old, seeds))) if seeds else None
 
+    def log_odds(self, trial: Leaders, state: Leaders) -> float:
+        "A curve can fit almost anything, so it is never final."
+        return _ahead_if_exact(
+            odds_on_wider(trial.of(self.move.field), state.of(self.move.field)), trial
+        )
+
 
 MOVES: dict[Kind, type[RowMove]] = {
     Kind.OPEN: OpenEnds,
     Kind.ORDER: SecondOrder,
+    Kind.HIDDEN: HiddenField,
+    Kind.STEADY: SteadySource,
     Kind.NOISE: LearnNoise,
     Kind.BLUR: UndoBlur,
     Kind.CLOSE: CloseEnds,

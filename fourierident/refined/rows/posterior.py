@@ -40,7 +40,7 @@ def _coefficients(selection: Selection) -> Coefficients:
     values, errors = in_user_units(found, scaling, (SIGMAS + 1) ** 2, required)
     values, errors = values | dict.fromkeys(sizes, 1.0), errors | sizes
     by_name = ({t.name: table[t] for t in terms if t in table} for table in (values, errors))
-    return Coefficients(next(by_name), next(by_name), curves)
+    return Coefficients(next(by_name), next(by_name), curves, steady=selection.recordings[0].steady)
 
 
 def _linearised(selection: Selection) -> dict[tuple[int, ...], float]:

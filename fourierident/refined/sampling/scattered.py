@@ -13,7 +13,7 @@ from scipy.sparse.linalg import aslinearoperator
 
 from ...core.trajectory import Trajectory
 from ...core.transform import Array, contract
-from ..constants import OUTLIER, ROUNDS, TINY
+from ..constants import OUTLIER, ROUNDS, TINY, TOLERANCE
 from ..denoise.gaps_and_spikes import LEAST_SPIKE, QUARTILE, Repaired
 from ..denoise.noise_map import NoiseMap
 from fourierident.refined.denoise.noise_spectrum import (
@@ -95,9 +95,10 @@ def robust_fit(places: Array, values: Array, spikes: bool = True) -> SampleFit:
     "Fit the samples, and again without any spikes."
     read = ~np.isnan(values)
     fit = _best_fit(places, values, read)
-    for _ in range(ROUNDS if spikes else 0):
-        used = read & ~_spikes(places, fit)
-        if (used == fit.used).all():
+    for again in range(ROUNDS if spikes else 0):
+        used, squares = read & ~_spikes(places, fit), fit.residuals**2
+        new = squares[used != fit.used].sum()  # those of a second look may be too small to matter
+        if new <= bool(again) * (TOLERANCE - 1) * squares[used].sum():
             break
         fit = _best_fit(places, values, used)
     return fit

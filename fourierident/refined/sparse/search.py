@@ -35,6 +35,9 @@ class Evidence(Protocol[State]):
     def screen(self, state: State, move: Move) -> Callable[[], State] | None:
         "The score test, on what the leaders leave. A move that passes gives a call that makes it."
 
+    def unexplained(self, state: State, field: str) -> float:
+        "The share of a field's time derivative that is neither its leader's terms nor noise."
+
     def is_settled(self, state: State) -> bool:
         "Whether the leaders have met their rivals under the full likelihood."
 
@@ -48,7 +51,7 @@ class Evidence(Protocol[State]):
         "Those on the state that a move has led to; infinite if no other move could do better."
 
 # %% ../../../nbs/refined/sparse/search.ipynb #t3
-_EFFORT = 24  # in fits of the standard dictionary, for each field: it bounds the time of a search
+_EFFORT = 28  # in fits of the standard dictionary, for each field: it bounds the time of a search
 _PER_FAMILY = 3  # such fits take about as long as the score test of a wider family
 
 

@@ -8,7 +8,7 @@ from __future__ import annotations
 import inspect
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
@@ -79,6 +79,18 @@ def _takes_system(search: Search) -> bool:
     return True
 
 # %% ../../../nbs/refined/sparse/user_search.ipynb #0f006fbd
+class _Regressors(NamedTuple):
+    names: Sequence[str]
+    features: Array
+    required: Sequence[int]
+
+
+def system_of(gram: Array, names: Sequence[str], required: Sequence[int]) -> System:
+    "For an evidence that has no rows: features that have its Gram matrix."
+    squares, axes = np.linalg.eigh(gram)
+    return _Regressors(names, axes * np.sqrt(np.maximum(squares, ROUNDING)), required)
+
+
 def proposed_sets(
     search: Search,
     system: System,
