@@ -37,6 +37,7 @@ RATIOS = (0.0, 0.1, 0.3, 1.0)
 SCATTER_CASES, SCATTER_RATIO, SCATTER_SEEDS = ("heat", "transport", "kdv_burgers", "ks"), 0.3, 60
 DRAWN = range(20_000, 20_600)  # the constants were tuned on seeds below 6,000
 HOMEWORK = range(30_000, 30_280)
+DRIVEN = range(40_000, 40_120)
 LAW_SEEDS = range(FIRST_SEED + 3, FIRST_SEED + 6)
 BINS = (0, 0.3, 0.5, 0.7, 0.85, 0.95, 1)  # of the stated probability
 Z95 = 1.96
@@ -125,7 +126,7 @@ def drawn_run(script: ModuleType, seed: int) -> Record:
 
 
 def totals(runs: Sequence[Record]) -> Record:
-    counted = [key for key in runs[0] if key not in ("noise", "probability")]
+    counted = [key for key in runs[0] if key not in ("noise", "probability", "kind", "seconds")]
     return {key: int(sum(run[key] for run in runs)) for key in counted}
 
 
@@ -151,6 +152,33 @@ def homework(options: argparse.Namespace) -> Record:
     outcomes, seconds = scorer(options.data, "homework").tally(fi.identify, HOMEWORK)
     print(dict(outcomes))
     return {"first_seed": HOMEWORK.start, "outcomes": outcomes, "seconds": median(seconds)}
+
+
+def driven_run(script: ModuleType, seed: int) -> Record:
+    problem, start = script.draw(seed), process_time()
+    result = fi.identify(*problem.arguments)
+    seconds, equation = process_time() - start, result.equations["u"]
+    right = script.is_right(problem, equation.coefficients, equation.time_order)
+    errors = equation.stderr or {}
+    gaps = [
+        abs(result.coefficients[k] - c) / errors[k] for k, c in problem.true.items() if k in errors
+    ]
+    return {
+        "kind": problem.kind, "seconds": seconds, "runs": 1, "exact": right,
+        "silent": not (right or result.warnings),
+        "covered": sum(z <= Z95 for z in gaps), "intervals": len(gaps),
+    }  # fmt: skip
+
+
+def driven(options: argparse.Namespace) -> Record:
+    """Fields that a random force drives, on fresh seeds."""
+    script = scorer(options.data, "driven")
+    runs, kinds = [driven_run(script, seed) for seed in progress(DRIVEN, label="driven")], []
+    for kind in dict.fromkeys(script.KINDS):
+        own = [run for run in runs if run["kind"] == kind]
+        kinds.append({"kind": kind, "seconds": median(r["seconds"] for r in own)} | totals(own))
+    print(totals(runs), f"median {median(run['seconds'] for run in runs):.1f} s")
+    return {"first_seed": DRIVEN.start, "kinds": kinds}
 
 
 def band_holds(law: Any, result: fi.Result) -> list[bool]:
@@ -265,7 +293,7 @@ def as_json(value: Any, indent: str = "") -> str:
     return json.dumps(value)
 
 
-NEED_DATA = {"homework": homework, "drawn": drawn, "laws": laws, "public": public}
+NEED_DATA = {part.__name__: part for part in (homework, drawn, driven, laws, public)}
 PARTS = NEED_DATA | {"builtin": builtin, "scatter": scatter}
 
 

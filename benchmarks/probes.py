@@ -1,4 +1,4 @@
-"""Measure few probes, few frames and samples off the even grid, for "How accurate is it?".
+"""Measure real recordings, few probes and samples off the even grid, for "How accurate is it?".
 
     python benchmarks/probes.py                  # speed, memory and scattered samples; simulated
     python benchmarks/probes.py --data FOLDER    # and the accuracy on the benchmark's data
@@ -76,20 +76,32 @@ def probe_speed(options: argparse.Namespace) -> Record:
     return {"cases": cases}
 
 
-def probe_recordings(options: argparse.Namespace) -> Record:
-    """The real recordings: results only, as their data is not ours to show."""
+def recordings(options: argparse.Namespace, suite: str) -> Record:
+    """Results only, as the data is not ours to show."""
     recorded, cases = scorer(options.data, "recorded"), []
-    for name, accepted in recorded.RECORDINGS.items():
-        data = np.load(options.data / "data" / f"{name}.npz")
-        result = fi.identify(data["u"], data["x"], data["t"])
+    for name, accepted in recorded.SUITES[suite].items():
+        data, start = np.load(options.data / "data" / f"{name}.npz"), time.process_time()
+        space = (data["x"], data["y"]) if "y" in data else data["x"]
+        result = fi.identify(data["u"], space, data["t"])
         found = result.equations["u"]
         cases.append(
             {"case": name, "shape": data["u"].shape, "right": recorded.is_right(found, accepted)}
             | {key: getattr(found, key) for key in ("coefficients", "stderr", "time_order")}
             | {"probability": found.probability, "warnings": result.warnings}
+            | {"share": found.force and found.force.share, "seconds": time.process_time() - start}
         )
         print(name, result, flush=True)
     return {"cases": cases}
+
+
+def probe_recordings(options: argparse.Namespace) -> Record:
+    """Real recordings of heat and cells, from a few probes or frames."""
+    return recordings(options, "probes")
+
+
+def field_recordings(options: argparse.Namespace) -> Record:
+    """Real recordings of patterns that drift, and that the weather keeps changing."""
+    return recordings(options, "field")
 
 
 def probe_rigs(options: argparse.Namespace) -> Record:
@@ -155,7 +167,8 @@ def probe_scattered(options: argparse.Namespace) -> Record:
 
 
 SIMULATED = probe_speed, probe_scattered  # these need no data
-PARTS = {p.__name__: p for p in (*SIMULATED, probe_recordings, probe_rigs, probe_sampling)}
+NEED_DATA = probe_recordings, field_recordings, probe_rigs, probe_sampling
+PARTS = {part.__name__: part for part in (*SIMULATED, *NEED_DATA)}
 
 
 def main() -> None:

@@ -14,10 +14,11 @@ from dataclasses import dataclass, replace
 from itertools import count
 from typing import Any
 
+import numpy as np
+
 from ..algebra.levels import Span, about, needed_levels, with_distances
 from .curve import Curve
 from .extras import need
-from .force import Force
 from .records import record
 from fourierident.core.terms import (
     FUNCTIONS,
@@ -27,10 +28,11 @@ from fourierident.core.terms import (
     latex_name,
     parse_multiple,
 )
+from .transform import Array
 from .units import coefficient_units, units_latex
 
 # %% auto #0
-__all__ = ['right_side', 'Alternative', 'Equation', 'Noise']
+__all__ = ['right_side', 'Force', 'Alternative', 'Equation', 'Noise']
 
 # %% ../../nbs/core/equation.ipynb #d6df41a5
 def called(name: str) -> list[str]:
@@ -174,6 +176,44 @@ def _sympy_term(term: Term, space: list[Any], time: Any) -> Any:
         for x, k in zip(space, waves):
             product = sympy.InverseFourierTransform(product, k, x)
     return derivative(product, term.orders)
+
+# %% ../../nbs/core/equation.ipynb #a671fdbd
+@record
+class Force:
+    "A random force, in the user's units."
+
+    wavenumbers: Array  # angular, and ascending
+    spectrum: Array  # F at each of them
+    memory: float = 0.0  # a time; 0 if the force is white
+    n_space: int = 1
+    share: float | None = None  # of the variance of the change from one frame to the next
+
+    def __post_init__(self) -> None:
+        k, spectrum = (np.asarray(values, float) for values in (self.wavenumbers, self.spectrum))
+        if k.ndim != 1 or k.shape != spectrum.shape or len(k) < 2 or min(np.diff(k)) <= 0:
+            raise ValueError(
+                "A force needs two or more ascending wavenumbers, and a value of its spectrum for "
+                f"each; got shapes {k.shape} and {spectrum.shape}."
+            )
+        if not (np.isfinite(spectrum).all() and min(k[0], spectrum.min(), self.memory) >= 0):
+            raise ValueError("The wavenumbers, spectrum and memory of a force must be 0 or more.")
+        vars(self).update(wavenumbers=k, spectrum=spectrum, memory=float(self.memory))
+
+    def at(self, k: Array) -> Array:
+        "The spectrum at any wavenumbers: level below those that were measured, and 0 above."
+        return np.interp(k, self.wavenumbers, self.spectrum, right=0.0)
+
+    @property
+    def size(self) -> float:
+        "The standard deviation of its integral over a time T at one place, over the root of T."
+        d, k = self.n_space, np.linspace(0, self.wavenumbers[-1], 20 * len(self.wavenumbers))
+        shell = 2 * np.pi ** (d / 2) / math.gamma(d / 2) * k ** (d - 1) / (2 * np.pi) ** d
+        return float(np.sqrt(np.mean(shell * self.at(k)) * k[-1]))
+
+    def __repr__(self) -> str:
+        time = f"with a memory of {self.memory:.3g}" if self.memory else "white in time"
+        share = "" if self.share is None else f"; it drives {self.share:.0%} of the change"
+        return f"size {self.size:.3g}, {time}{share}"
 
 # %% ../../nbs/core/equation.ipynb #a4661d88
 @record

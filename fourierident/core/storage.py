@@ -19,8 +19,7 @@ from typing import Any
 import numpy as np
 
 from .curve import Curve
-from .equation import Alternative, Equation, Noise
-from .force import Force
+from .equation import Alternative, Equation, Force, Noise
 from .records import decode, encode
 from .terms import FUNCTIONS
 from .trajectory import Trajectory

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from ..core.force import Force
+from ..core.equation import Force
 from ..core.progress import progress
 from ..core.trajectory import Trajectory
 from ..core.transform import Array

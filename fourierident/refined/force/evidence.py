@@ -113,7 +113,9 @@ class WithForce:
         return State(self.exact.start(), {})
 
     def premises(self, state: State, move: Move) -> Hashable:
-        return None if move.kind is Kind.FORCE else self.exact.premises(state.exact, move)
+        if move.kind is Kind.FORCE:  # one that had to wait is offered again at the end
+            return self.exact.is_settled(state.exact)
+        return self.exact.premises(state.exact, move)
 
     def unexplained(self, state: State, field: str) -> float:
         return 0.0 if field in state.driven else self.exact.unexplained(state.exact, field)
@@ -127,8 +129,9 @@ class WithForce:
         if move.kind is not Kind.FORCE:
             trial = self.exact.screen(state.exact, move)
             return trial and (lambda: state._replace(exact=trial()))
-        found = self.tried[move.field] = driven(self.runs, self.question, move.field)
-        if found is None:
+        if move.field not in self.tried:
+            self.tried[move.field] = driven(self.runs, self.question, move.field)
+        if (found := self.tried[move.field]) is None:
             return None
         return lambda: state._replace(driven={**state.driven, move.field: found})
 

@@ -11,8 +11,7 @@ from functools import cached_property
 import numpy as np
 from scipy.special import logsumexp
 
-from ...core.equation import right_side
-from ...core.force import Force
+from ...core.equation import Force, right_side
 from ...core.records import record
 from ...core.terms import Term
 from ...core.transform import Array

@@ -12,8 +12,7 @@ import numpy as np
 from scipy import special
 
 from ...core.curve import Curve
-from ...core.equation import Noise
-from ...core.force import Force
+from ...core.equation import Force, Noise
 from ...core.terms import Term
 from ..constants import INEXACT
 

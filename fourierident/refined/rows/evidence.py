@@ -56,8 +56,7 @@ class RowEvidence:
         even = np.all([run.even for run in runs], axis=0)  # uneven samples do not show a period
         given = [known if shown else bool(known) for known, shown in zip(question.periodic, even)]
         self.question = replace(question, periodic=given)
-        own = (move for move in question.moves if move.kind in MOVES)
-        self.moves = {move: MOVES[move.kind](self.question, move) for move in own}
+        self.moves = {move: MOVES[move.kind](self.question, move) for move in question.moves}
 
     def start(self) -> Leaders:
         asked, order = self.question, self.question.dictionary.time_order

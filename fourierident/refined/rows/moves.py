@@ -131,6 +131,7 @@ class CloseEnds(RowMove):
 
 # %% ../../../nbs/refined/rows/moves.ipynb #n5
 _DECISIVE = 30.0  # log odds on a second order, with which no wider first-order law could vie
+_WAVES = 6.0  # the log odds against the plainest such law, beside one term of the first order
 
 
 class SecondOrder(RowMove):
@@ -138,7 +139,7 @@ class SecondOrder(RowMove):
 
     def has_room(self, state: Leaders) -> bool:
         first = (s for s in self.concerned(state) if s.left.orders[-1] == 1)
-        return any(is_inexact(s) or room(s) > 0 for s in first)
+        return any(is_inexact(s) or room(s, _WAVES) > 0 for s in first)
 
     def screen(self, state: Leaders) -> Trial:
         recordings = [at_order(recording, 2) for recording in state.recordings]
@@ -169,6 +170,16 @@ def _is_differentiated(selection: Selection) -> bool:
     return all(term.orders[-1] for term in selection.terms(selection.best))
 
 
+def _has_lost_a_field(selection: Selection) -> bool:
+    "Whether the winner has the form above, but for one term at most."
+    rate, *terms = selection.terms(selection.best)
+    timed = {Term(t.factors, (*t.orders[:-1], 0)) for t in terms if t.orders[-1]}
+    plain = {term for term in terms if term.factors and not term.orders[-1]}
+    field = Term(rate.factors, (0,) * len(rate.orders))
+    is_nonlinear = any(term.degree > 1 for term in timed)
+    return is_nonlinear and field in timed & plain and len(plain - timed) <= 1
+
+
 class HiddenField(RowMove):
     "A second order in time, with the time derivatives of the simple terms."
 
@@ -188,12 +199,7 @@ class HiddenField(RowMove):
     def log_odds(self, trial: Leaders, state: Leaders) -> float:
         "It is final if the winner has the form above. A linear law needs no such move."
         new = trial.of(self.move.field)
-        terms = new.terms(new.best)
-        own = {
-            t.orders[-1] for t in terms if t.factors == new.left.factors and not any(t.orders[:-1])
-        }
-        has_form = own == {0, 1, 2} and Kind.HIDDEN in map(family_of, terms)
-        return np.inf if has_form and not is_inexact(new) else -np.inf
+        return np.inf if _has_lost_a_field(new) and not is_inexact(new) else -np.inf
 
 
 def _imitates_a_source(selection: Selection) -> bool:
@@ -233,6 +239,9 @@ class SteadySource(RowMove):
 
     def log_odds(self, trial: Leaders, state: Leaders) -> float:
         if any(map(is_inexact, self.concerned(trial))) or not self.concerned(trial):
+            return -np.inf
+        is_long = any(room(selection) > 0 for selection in trial.selections)
+        if is_long and not any(map(is_inexact, state.selections)):  # it is a stand-in itself
             return -np.inf
         return _ahead_if_exact(_gain(trial, state) - _BY_CHANCE, trial)
 
@@ -403,9 +412,17 @@ class UnknownFunctions(Family):
         )
 
 
+class PassedOver(RowMove):
+    "A move that is not the rows' to judge."
+
+    def has_room(self, state: Leaders) -> bool:
+        return False
+
+
 MOVES: dict[Kind, type[RowMove]] = {
     Kind.OPEN: OpenEnds,
     Kind.ORDER: SecondOrder,
+    Kind.FORCE: PassedOver,
     Kind.HIDDEN: HiddenField,
     Kind.STEADY: SteadySource,
     Kind.NOISE: LearnNoise,

@@ -11,7 +11,7 @@ from math import inf
 from typing import Any, NamedTuple, Protocol, TypeVar
 
 from ...core.progress import progress
-from ..model.moves import FAMILIES, Move
+from ..model.moves import FAMILIES, Kind, Move
 from ..model.posterior import Findings
 
 State = TypeVar("State")
@@ -61,29 +61,31 @@ def search(
     "Make moves that raise the posterior probability, until none does."
     state, screened = evidence.start(), set()
     effort = _EFFORT * max(len({move.field for move in moves} - {""}), 1)
-    held: list[tuple[State, Move]] = []  # better than their state was, but not decisively
+    held: list[tuple[State, Move, float]] = []  # better than their state was, but not decisively
     for _ in progress(count(), label="Searching"):
         fresh = (move for move in moves if (move, evidence.premises(state, move)) not in screened)
-        left = (move for move in fresh if evidence.has_room(state, move))
-        if effort > 0 and (move := next(left, None)):
+        allowed = (move for move in fresh if effort > 0 or move.kind is Kind.FORCE)  # fitted once
+        if move := next((move for move in allowed if evidence.has_room(state, move)), None):
             screened.add((move, evidence.premises(state, move)))
             fit = evidence.screen(state, move)
             effort -= _PER_FAMILY * (move.kind in FAMILIES) + (fit is not None)
             if fit and (odds := evidence.log_odds(trial := fit(), state, move)) == inf:
                 state = trial
             elif fit and odds > 0:
-                held.append((trial, move))
+                held.append((trial, move, odds))
             continue
-        held = [(trial, move) for trial, move in held if evidence.has_room(state, move)]
-        gains = [evidence.log_odds(trial, state, move) for trial, move in held]
+        held = [each for each in held if evidence.has_room(state, each[1])]
+        now = (evidence.log_odds(trial, state, move) for trial, move, _ in held)
+        gains = [odds if odds < inf else then for odds, (*_, then) in zip(now, held)]  # never final
         if max(gains, default=0) > 0:
-            state, _ = held[gains.index(max(gains))]
+            state = held[gains.index(max(gains))][0]
         elif evidence.is_settled(state):
             break
         else:
             state = evidence.settle(state)
         held.clear()
-    return state, list(left)
+    untried = (move for move in moves if (move, evidence.premises(state, move)) not in screened)
+    return state, [move for move in untried if evidence.has_room(state, move)]
 
 # %% ../../../nbs/refined/sparse/search.ipynb #t4
 class Guess(NamedTuple):
