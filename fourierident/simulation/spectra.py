@@ -44,6 +44,9 @@ def spectra_of(values: Array) -> list[Array]:
     return found
 
 # %% ../../nbs/simulation/spectra.ipynb #ae47230b
+_SHOWN = 200  # frames in a picture over space and time; more would be mere stripes
+
+
 def _plot(self: DrivenSimulation, field: str | None = None, time: float | None = None) -> Figure:
     "Draw the data and the simulation, and their spectra along each axis."
     from matplotlib import pyplot as plt
@@ -59,7 +62,8 @@ def _plot(self: DrivenSimulation, field: str | None = None, time: float | None =
     top, bottom = figure.subfigures(2)
     shown = {"Data": (data.fields[field], data.t), "Simulation": (self.fields[field], self.t)}
     for ax, (title, (values, t)) in zip(top.subplots(1, 2), shown.items()):
-        plot.field({field: values}, data.space, t, time=time, ax=ax)
+        first = slice(None if data.space[1:] else _SHOWN)
+        plot.field({field: values[..., first]}, data.space, t[first], time=time, ax=ax)
         ax.set_title(ax.get_title().replace("Data", title))
     letters, panels = SPACE_LETTERS[: len(data.space)] + "t", bottom.subplots(1, len(data.shape))
     for ax, letter, n, step, *pair in zip(

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...core.display import warning_name
 from ...core.terms import Term
 from ...core.trajectory import Trajectory
 from ...core.transform import Array
@@ -19,7 +20,7 @@ from ..features.scaling import is_operator, is_pointwise, make_scaling
 from .periodogram import Periodogram, changes, layout_of, periodogram_of
 from .posterior import ForcePosterior, is_slow
 from .selection import Contest, decided, is_long
-from .sites import series_of
+from .sites import MOST_SITES, series_of
 from ..model.moves import Kind, Move, Question
 from ..model.posterior import Findings
 from ..regions.row_selection import ROWS, kept_by, require_rows
@@ -83,9 +84,12 @@ def log_odds_of(posterior: ForcePosterior, unexplained: float) -> float:
     return odds if unexplained > NO_FIT else -np.inf
 
 # %% ../../../nbs/refined/force/evidence.ipynb #d4445d46
-_WEAKEST = (
-    0.05  # of the rate: a weaker force biases the other evidence by its square, which is nothing
-)
+_WEAKEST = 0.05  # of the rate: a weaker force biases the other evidence by only its square
+_OF_THE_INSTRUMENT = (
+    "saturation",
+    "coarse-steps",
+    "two-levels",
+)  # warnings that a force does not lift
 
 
 class State(NamedTuple):
@@ -154,13 +158,26 @@ class WithForce:
             for field, tried in self.tried.items()
             if self.has_room(state, Move(Kind.FORCE, field))
         ]
+        for field, posterior in state.driven.items():
+            doubts = found.posteriors[field].warnings()
+            posterior.inherited = [
+                text for text in doubts if warning_name(text) in _OF_THE_INSTRUMENT
+            ]
+            if unused := len(self.runs) - len(posterior.contest.data):
+                notes.append(
+                    f"For {field}, {unused} of the runs could not show a force, and were left out. "
+                    + _NEEDS
+                )
         return found._replace(posteriors={**found.posteriors, **state.driven}, notes=notes)
+
+
+_NEEDS = (
+    f"That takes an even clock, a grid or up to {MOST_SITES:,} sites that stay put, and a record "
+    f"in which the field forgets its past {_RENEWALS} times or more."
+)
 
 
 def _verdict(field: str, fitted: bool) -> str:
     if fitted:
         return f"A random force was tried for {field}, and does not account for what is left."
-    return (
-        f"A random force could not be tried for {field}. That takes sites that stay put, an even "
-        f"clock, and a record in which the field forgets its past {_RENEWALS} times or more."
-    )
+    return f"A random force could not be tried for {field}. {_NEEDS}"

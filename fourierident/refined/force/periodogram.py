@@ -13,11 +13,13 @@ from typing import NamedTuple
 import numpy as np
 from scipy import fft, ndimage
 
-from ...core.terms import Factor
+from ...core.dictionary import make_dictionary
+from ...core.terms import Factor, Term, parse_term
+from ...core.trajectory import Trajectory
 from ...core.transform import Array
 from ..constants import NUDGE, SAMPLE, SIGMAS, TINY, sample_of
-from ..features.scaling import Product, Scaling, product_of
-from .sites import Series
+from ..features.scaling import Product, Scaling, make_scaling, product_of
+from .sites import Series, series_of
 from .windows import Waves, Windows
 
 # %% auto #0
@@ -57,10 +59,11 @@ def layout_of(values: Array, places: Array | None) -> Layout | None:  # None if 
     if places is not None:
         shape = np.rint(places.max(axis=0) + 1).astype(int).tolist()
     waves, spacing = Waves(shape, shape, places, _RESOLVED), 2 * np.pi / max(shape)
-    if len(waves.rows) < 2:
+    sizes = np.linalg.norm(waves.rows, axis=1)
+    if not sizes.size or sizes.max() < 1.3 * sizes.min():  # one wavelength shows no law
         return None
     size = abs(autocorrelation(amplitudes := waves.transform(values)))
-    shells = np.rint(np.linalg.norm(waves.rows, axis=1) / spacing).astype(int) - 1
+    shells = np.rint(sizes / spacing).astype(int) - 1
     counts = np.bincount(shells).clip(1)
     lasting = np.bincount(shells, np.sum(size[:, 1:3] ** 2, axis=1)) / counts
     lasting = ndimage.median_filter(lasting - (2 + SIGMAS * np.sqrt(2 / counts)) / frames, 3)
@@ -194,3 +197,14 @@ def periodogram_of(
         clustering,
         cells.shape[2],
     )
+
+# %% ../../../nbs/refined/force/periodogram.ipynb #eb3fe8ff
+def example(run: Trajectory, names: Sequence[str]) -> tuple[Periodogram, list[Term], Array]:
+    "For a left side and some terms in u: the periodogram, the terms, and their units."
+    scaling = make_scaling([run], make_dictionary([run]))
+    rate, *terms = (parse_term(name, ["u"], len(run.space)) for name in names)
+    series = series_of(run, scaling)
+    if not (series and (layout := layout_of(changes(series.fields["u"]), series.places))):
+        raise ValueError("No wave lasts from one frame to the next. Record closer frames.")
+    data = periodogram_of(series, layout, scaling, "u", [term.factors for term in terms])
+    return data, terms, np.array([scaling.unit(rate, term) for term in terms])

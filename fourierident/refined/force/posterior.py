@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cached_property
+from itertools import chain
 
 import numpy as np
 from scipy.special import logsumexp
@@ -105,13 +106,9 @@ class ForceStages:
 
     wavenumbers: Array  # the size of each row's, in the user's units
     frequencies: Array  # angular, and ascending
-    power: (
-        Array  # [row, frequency]: of the field less what nonlinear terms drive, over its variance
-    )
+    power: Array  # [row, frequency]: less what nonlinear terms drive, over the field's variance
     model: Array  # the same, as the law predicts it
-    candidates: tuple[
-        tuple[str, float], ...
-    ]  # the leading equations, and the log odds against each
+    candidates: tuple[tuple[str, float], ...]  # the leading equations, and the log odds against
 
 
 _SHOWN = 12  # rows, and equations, in that record
@@ -158,6 +155,7 @@ class ForcePosterior:
         self.rows = round(sum(data.worth.sum() for data in contest.data))
         self.had_choice = len(question.dictionary.required) < len(question.dictionary.terms)
         self.lead = contest.lead(fit)
+        self.inherited: list[str] = []  # the other evidence's doubts about the instrument
         self.unseen = SIGMAS * (is_slow(fit) or is_long(fit.law)) + np.exp(-max(self.lead, -NEAR))
         entries = _merged(contest, fit)
         self.laws = [entry.law for _, entry in entries]
@@ -189,9 +187,10 @@ class ForcePosterior:
         return float(np.sqrt(_share(self.fit) * self.contestants[place].misfit / self.rows))
 
     def won_by(self, place: int) -> ForcePosterior:
-        return ForcePosterior(
-            self.contest, self.contest.add(self.laws[place]), self.question, self.scaling
-        )
+        fit = self.contest.add(self.laws[place])
+        other = ForcePosterior(self.contest, fit, self.question, self.scaling)
+        other.inherited = self.inherited
+        return other
 
     def coefficients(self) -> Coefficients:
         fit, dictionary = self.fit, self.question.dictionary
@@ -217,7 +216,7 @@ class ForcePosterior:
         return _stages(self)
 
     def warnings(self) -> Iterator[str]:
-        return _warnings(self.fit, self._rate(self.fit.law))
+        return chain(_warnings(self.fit, self._rate(self.fit.law)), self.inherited)
 
     def notes(self) -> list[str]:
         return []

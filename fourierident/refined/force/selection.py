@@ -97,11 +97,17 @@ _MOST_FITS = 6  # in one climb: it needs one for each time that the terms change
 
 def is_long(law: Law) -> bool:
     "Whether it has more terms than a textbook's: three, and two more for each axis."
-    return any(len(law.terms) > 3 + 2 * (len(term.orders) - 1) for term in law.terms)
+    return bool(law.terms) and len(law.terms) > 3 + 2 * len(law.terms[0].orders[:-1])
 
 
-def _grows(data: Periodogram, law: Law) -> bool:
-    return roots_of(linear_part(data, law, data.waves.nodes)).real.max() > 1 / data.clock.n
+def _charge(data: Periodogram, law: Law) -> float:
+    "The log odds against a law under a force, beyond those against its terms."
+    grows = roots_of(linear_part(data, law, data.waves.nodes)).real.max() > 1 / data.clock.n
+    explodes = is_ill_posed(law.order, linearised(data, law))
+    intricate = sum(term.degree > 1 or sum(term.orders) > 2 for term in law.terms)
+    intricate += 2 * (law.order - 1)  # a second rate bends the spectrum as two such terms do
+    coloured = law.memory > 0
+    return ILL_POSED * grows + _BARRED * explodes + INTRICATE * intricate + COLOURED * coloured
 
 
 class Contest:
@@ -122,17 +128,9 @@ class Contest:
         self.leader: Fitted  # from the first fit on
 
     def _entry(self, law: Law, deviance: float, information: Array) -> Entry:
-        places, grows = [0, *map(self.terms[law.order].index, law.terms)], _grows(self.data[0], law)
-        prior = self.priors[law.order](np.array([places]))[0]
-        if is_ill_posed(law.order, linearised(self.data[0], law)):  # no force could keep it steady
-            prior -= _BARRED
-        prior -= INTRICATE * sum(term.degree > 1 or sum(term.orders) > 2 for term in law.terms)
-        prior -= (
-            2 * INTRICATE * (law.order - 1)
-        )  # a second rate bends the spectrum as two such terms do
-        return Entry(
-            law, deviance, information, prior - ILL_POSED * grows - COLOURED * (law.memory > 0)
-        )
+        places = np.array([[0, *map(self.terms[law.order].index, law.terms)]])
+        prior = self.priors[law.order](places)[0] - _charge(self.data[0], law)
+        return Entry(law, deviance, information, prior)
 
     def add(self, law: Law) -> Fitted:
         "Fit one more, and let the best of those that were fitted lead."
@@ -147,11 +145,8 @@ class Contest:
     @property
     def price(self) -> float:
         "The dispersion of the closest fit. A long law can follow any spectrum, and does not count."
-        short = [
-            f
-            for key, f in self.fits.items()
-            if not is_long(f.law) and self.entries[key].prior > -_BARRED
-        ]
+        allowed = (fit for key, fit in self.fits.items() if self.entries[key].prior > -_BARRED)
+        short = [fit for fit in allowed if not is_long(fit.law)]
         perfect = min(fit.deviance - fit.excess for fit in self.fits.values())
         closest = min(short or self.fits.values(), key=lambda fit: fit.deviance)
         return 1 + (closest.deviance - perfect) / PIECES if closest.excess else 1.0

@@ -34,7 +34,7 @@ class Series:
 # %% ../../../nbs/refined/force/sites.ipynb #dfef22ea
 _JITTER = 0.1  # of a step: a reading so near a tick of the clock is taken as on it
 _FILLED = 0.5  # the least share of all the ticks at all the sites that has a reading
-_MOST_SITES = 5000  # off a grid, each one meets every wave, which takes time and memory
+MOST_SITES = 1500  # off a grid, each one meets every wave, which takes time and memory
 
 
 def _ticks(t: Array) -> tuple[Array, float] | None:
@@ -56,7 +56,7 @@ def series_of(run: Trajectory, scaling: Scaling) -> Series | None:
     samples = [*run.space, run.t]
     *space, t = samples if run.scattered else map(np.ravel, np.meshgrid(*samples, indexing="ij"))
     places, sites = np.unique(np.column_stack(space), axis=0, return_inverse=True)
-    if len(places) > _MOST_SITES or not (clock := _ticks(t)):
+    if len(places) > MOST_SITES or not (clock := _ticks(t)):
         return None
     (ticks, step), fields = clock, {}
     if len(t) < _FILLED * len(places) * (ticks.max() + 1):

@@ -71,6 +71,7 @@ def _in_view(data: Periodogram, law: Law) -> Array:
 
 # %% ../../../nbs/refined/force/whittle.ipynb #e422e97d
 FLOOR = INEXACT**2  # white noise that is always assumed: no real force is described more finely
+_SLOWEST = 0.1  # a decay over the whole record, which even a growing wave is given
 _FASTEST = 10.0  # a decay per frame, beyond which nothing is left of a wave
 
 
@@ -83,12 +84,7 @@ class Whittle:
         self.lag_window = data.lag_window * _in_view(data, law)
         self.unit = self.spectrum(self.symbols, law.memory)
         field = np.eye(len(data.products))[0] * np.ones((*data.worth.shape, 1))
-        self.driven, self.left, self.forcing, places = (
-            0 * field,
-            field,
-            0.0,
-            places_of(data, law.terms),
-        )
+        self.driven, self.left, places = 0 * field, field, places_of(data, law.terms)
         if places.any():
             sizes = symbols_of(data, law.terms, law.order, data.waves.rows).T * law.values
             self.driven = (self.driven_by(places) @ sizes[:, None, :, None])[..., 0]
@@ -113,8 +109,7 @@ class Whittle:
 
     def roots(self, symbols: Array) -> Array:
         "[root, node]. A wave that outlasts the record is like one that fades over its length."
-        roots = damped(roots_of(symbols), 1 / self.data.clock.n)
-        roots -= 0.1 / self.data.clock.n  # and a growing one has a spectrum all the same
+        roots = damped(roots_of(symbols), 1 / self.data.clock.n) - _SLOWEST / self.data.clock.n
         return np.maximum(roots.real, -_FASTEST - np.arange(len(roots))[:, None]) + 1j * roots.imag
 
     def spectrum(self, symbols: Array, memory: float) -> Array:
@@ -133,9 +128,8 @@ class Whittle:
     def driven_by(self, places: Array) -> Array:
         "[row, frequency, product, place]: what each of some products drives, as forecast."
         now, then = self.response[..., None, None]
-        return now * self._remainders(places) + then * self.data.forecast[:, None, places].swapaxes(
-            2, 3
-        )
+        forecast = self.data.forecast[:, None, places].swapaxes(2, 3)
+        return now * self._remainders(places) + then * forecast
 
 # %% ../../../nbs/refined/force/whittle.ipynb #44393517
 def excess_of(view: Whittle) -> float:
