@@ -91,11 +91,15 @@ def _trusted(here: Fitted, step: Array) -> Array:
     return step
 
 
-def converged(here: Fitted) -> Fitted:
+def converged(
+    here: Fitted,
+    rival: float = np.inf,  # a deviance; a law that is behind it after a few steps is given up
+) -> Fitted:
     "Take steps of Fisher scoring, until they are a fraction of a standard error."
     stride, frame = 1.0, here.data[0].series.steps[-1]
-    for _ in range(3 * ROUNDS):
-        if (SIGMAS * stride) ** 2 * here.distance < 1:
+    for steps in range(3 * ROUNDS):
+        is_lost = steps >= ROUNDS and here.deviance > rival
+        if is_lost or (SIGMAS * stride) ** 2 * here.distance < 1:
             break
         step, law = _trusted(here, stride * here.own[0]), here.law
         memory = law.memory and max(

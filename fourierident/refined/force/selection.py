@@ -134,7 +134,7 @@ class Contest:
 
     def add(self, law: Law) -> Fitted:
         "Fit one more, and let the best of those that were fitted lead."
-        fit = self.fits[key_of(law)] = converged(Fitted(self.data, law))
+        fit = self.fits[key_of(law)] = converged(Fitted(self.data, law), self.lawless)
         self.entries[key_of(law)] = self._entry(fit.law, fit.deviance, fit.own[2][:-1, :-1])
         self.leader = fit if len(self.fits) == 1 else self.leader
         for _ in range(2):  # a new leader judges its rivals anew

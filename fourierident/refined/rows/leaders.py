@@ -104,7 +104,10 @@ def unexplained(selection: Selection) -> float:
 def merit(selection: Selection) -> float:
     "A log posterior that can be compared across different rows, noise and left sides."
     best = selection.best
-    return -PIECES / 2 * np.log(best.misfit / max(best.signal, best.misfit)) + best.prior
+    curves = (factor.curve for term in selection.terms(best) for factor in term.factors)
+    occams = [getattr(curve, "occam", 0) for curve in curves]  # of all the rows, so too large here
+    prior = best.prior + sum(max(occam - PIECES, 0) for occam in occams)
+    return -PIECES / 2 * np.log(best.misfit / max(best.signal, best.misfit)) + prior
 
 # %% ../../../nbs/refined/rows/leaders.ipynb #l4
 def odds_on_wider(new: Selection, old: Selection) -> float:

@@ -332,7 +332,7 @@ class PowersFromZero(RowMove):
         return (lambda: state.screened_on(new)) if near else None
 
     def log_odds(self, trial: Leaders, state: Leaders) -> float:
-        return _final(_gain(trial, state))
+        return _final(_gain(trial, state) + _BY_CHANCE)
 
 # %% ../../../nbs/refined/rows/moves.ipynb #n8
 class Family(RowMove):
@@ -360,7 +360,7 @@ class Family(RowMove):
     def premises(self, state: Leaders) -> Hashable:
         own = state.of(self.move.field)
         others = frozenset(map(family_of, own.terms(own.best))) - {None, self.move.kind}
-        return state.setting, others, _is_coloured(state)
+        return state.setting, others, _is_coloured(state), room(own) > 0
 
     def has_room(self, state: Leaders) -> bool:
         return any(map(self.candidates, self.concerned(state))) and _is_faithful(state)

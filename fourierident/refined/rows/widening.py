@@ -81,8 +81,8 @@ def with_terms(selection: Selection, more: Sequence[Term]) -> Selection:
     question, recordings = selection.question, selection.recordings
     terms = [*question.terms, *more]
     wide = screen_terms(recordings, replace(question, terms=terms), selection)
-    winners = wide.terms(wide.best)
-    sums = [term for term in more if term not in independent([*winners, term])]  # each is shorter
+    winners, wider = wide.terms(wide.best), [term for term in terms if not term.is_plain]
+    sums = [term for term in wider if term not in independent([*winners, term])]  # each is shorter
     first = [*(question.terms[i] for i in question.required), *sums, *winners]
     first += [part for term in first for part in recordings[0].scaling.expand(term)]
     kept = set(independent(dict.fromkeys(first + terms)))
