@@ -38,7 +38,7 @@ SCATTER_CASES, SCATTER_RATIO, SCATTER_SEEDS = ("heat", "transport", "kdv_burgers
 DRAWN = range(20_000, 20_600)  # the constants were tuned on seeds below 6,000
 HOMEWORK = range(30_000, 30_280)
 DRIVEN = range(40_000, 40_120)
-LAW_SEEDS = range(FIRST_SEED + 3, FIRST_SEED + 6)
+LAW_SEEDS = range(109, 112)  # the search was debugged on 100 to 108
 BINS = (0, 0.3, 0.5, 0.7, 0.85, 0.95, 1)  # of the stated probability
 Z95 = 1.96
 

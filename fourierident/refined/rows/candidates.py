@@ -159,15 +159,15 @@ def _inverses(selection: Selection) -> list[Factor]:
 
 
 def _kin(selection: Selection) -> list[Term]:
-    "The products with the degree and the derivatives of a winner's term, as (u*v_x)_x to (u^2)_xx."
+    "The products with as many derivatives as a nonlinear term of the winner, if that is 2 or more."
 
-    def form(term: Term) -> tuple[int, int]:
-        return term.degree, sum(term.orders) + sum(f.power * sum(f.orders) for f in term.factors)
+    def count(term: Term) -> int:
+        return sum(term.orders) + sum(f.power * sum(f.orders) for f in term.factors)
 
-    forms = {form(term) for term in selection.terms(selection.best) if min(form(term)) > 1}
-    recording, power = selection.recordings[0], max((degree for degree, _ in forms), default=0)
-    every = products(tuple(recording.flaws), power, recording.highest[:-1]) if forms else ()
-    return [term for term in every if form(term) in forms]
+    counts = {count(term) for term in selection.terms(selection.best) if term.degree > 1} - {0, 1}
+    recording, power = selection.recordings[0], max(t.degree for t in selection.question.terms)
+    every = products(tuple(recording.flaws), power, recording.highest[:-1]) if counts else ()
+    return [term for term in every if count(term) in counts]
 
 
 def suggested(selection: Selection, reserve: Sequence[Term]) -> list[Term]:

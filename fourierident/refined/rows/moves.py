@@ -149,7 +149,9 @@ class SecondOrder(RowMove):
 
     def log_odds(self, trial: Leaders, state: Leaders) -> float:
         odds = _gain(trial, state) - _BY_CHANCE
-        unopposed = odds > _DECISIVE or len(state.of(self.move.field).best.columns) == 1
+        old = state.of(self.move.field)
+        beyond_none = odds + min(merit(old), 0)  # a winner that is worse than no terms is no rival
+        unopposed = beyond_none > _DECISIVE or len(old.best.columns) == 1
         return _final(odds) if unopposed or room(trial.of(self.move.field)) <= 0 else odds
 
 # %% ../../../nbs/refined/rows/moves.ipynb #16af52a3
@@ -199,7 +201,8 @@ class HiddenField(RowMove):
     def log_odds(self, trial: Leaders, state: Leaders) -> float:
         "It is final if the winner has the form above. A linear law needs no such move."
         new = trial.of(self.move.field)
-        return np.inf if _has_lost_a_field(new) and not is_inexact(new) else -np.inf
+        is_sharp = new.best.misfit < (NO_FIT / 2) ** 2 * new.best.signal  # or much would fit
+        return np.inf if _has_lost_a_field(new) and is_sharp and not is_inexact(new) else -np.inf
 
 
 def _imitates_a_source(selection: Selection) -> bool:
@@ -316,11 +319,18 @@ class MoreRows(RowMove):
         return lambda: state.having(screen_terms(old.recordings, more, old, patient=False))
 
 
+def _is_wide(selection: Selection) -> bool:
+    return Kind.PRODUCTS in map(family_of, selection.terms(selection.best))
+
+
 class PowersFromZero(RowMove):
     "Powers of a field that was centred are counted from zero, unless that is very far."
 
+    def premises(self, state: Leaders) -> Hashable:
+        return state.setting, tuple(map(_is_wide, state.selections))
+
     def has_room(self, state: Leaders) -> bool:
-        return any(room(selection) > 0 for selection in self.concerned(state))
+        return any(room(s) > 0 or _is_wide(s) for s in self.concerned(state))
 
     def screen(self, state: Leaders) -> Trial | None:
         old = state.recordings[0].scaling
