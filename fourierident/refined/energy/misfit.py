@@ -35,6 +35,10 @@ class Fit:
     contrast: tuple[float, float] = (0.0, 0.0)  # from `Likelihood.contrast`
     truncation: tuple[float, ...] = ()  # the weights of a solver's errors, if it has any
 
+    def variance(self, system: RowSystem, real: bool = False) -> Array:
+        "That of the noise in each row of its residual, as `variance_of` gives it."
+        return variance_of(system, np.array([self.columns]), self.theta[None], real)[0]
+
 # %% ../../../nbs/refined/energy/misfit.ipynb #529f80b5
 def padded(sets: Sequence[Sequence[float] | Array]) -> Array:
     "Sets of any sizes as the rows of one array, the shorter ones ending in zeros."

@@ -23,7 +23,7 @@ from fourierident.refined.energy.misfit import (
 )
 from .score import rank
 from ..model.moves import Search
-from ..regions.row_selection import RowSystem, variance_of
+from ..regions.row_selection import RowSystem
 from ..sparse.subsets import BEAM, MOST_TERMS, beam_search, pruned, unit_gram
 from ..sparse.user_search import proposed_sets
 
@@ -111,7 +111,7 @@ def screen(
         if (guide := next((f for f in guides if f.columns not in used), None)) is None:
             break
         used.add(guide.columns)
-        variance = variance_of(system, np.array([guide.columns]), guide.theta[None])[0]
+        variance = guide.variance(system)
         add(*best_subsets(system, system.features / np.sqrt(variance), _FITTED, guide, patient))
     return list(fits.values())
 
@@ -126,5 +126,5 @@ def screen_with(search: Search, system: RowSystem) -> list[Fit]:
 
     fits = fitted(first := proposed_sets(search, system, first_weights(system), views=1))
     best = rank(system, fits).closest
-    weights = 1 / variance_of(system, np.array([best.columns]), best.theta[None])[0]
+    weights = 1 / best.variance(system)
     return fits + fitted([s for s in proposed_sets(search, system, weights) if s not in first])

@@ -32,7 +32,6 @@ from fourierident.refined.regions.row_selection import (
     core_region,
     find_regions,
     make_system,
-    variance_of,
 )
 
 # %% auto #0
@@ -116,14 +115,12 @@ class Selection:
     @cached_property
     def noise_share(self) -> float:
         "The winner's misfit per row from noise alone; below 1 where the floor was assumed."
-        fit = np.array([self.best.columns]), self.best.theta[None]
-        measured = variance_of(self.system, *fit, real=True)
-        return float(np.mean(measured / self.variance))
+        return float(np.mean(self.best.variance(self.system, real=True) / self.variance))
 
     @cached_property
     def variance(self) -> Array:
         "That of the noise in each row of the winner's residual."
-        return variance_of(self.system, np.array([self.best.columns]), self.best.theta[None])[0]
+        return self.best.variance(self.system)
 
     @cached_property
     def diagonal_misfit(self) -> float:

@@ -85,13 +85,20 @@ def log_odds_of(posterior: ForcePosterior, unexplained: float) -> float:
 
 # %% ../../../nbs/refined/force/evidence.ipynb #d4445d46
 _WEAKEST = 0.05  # of the rate: a weaker force biases the other evidence by only its square
-_OF_THE_INSTRUMENT = (
-    "saturation",
-    "coarse-steps",
-    "two-levels",
-)  # warnings that a force does not lift
+# Warnings that a force does not lift.
+_OF_THE_INSTRUMENT = "saturation", "coarse-steps", "two-levels"
+_NEEDS = (
+    f"That takes an even clock, a grid or up to {MOST_SITES:,} sites that stay put, and a record "
+    f"in which the field forgets its past {_RENEWALS} times or more."
+)
 
 
+def _verdict(field: str, fitted: bool) -> str:
+    if fitted:
+        return f"A random force was tried for {field}, and does not account for what is left."
+    return f"A random force could not be tried for {field}. {_NEEDS}"
+
+# %% ../../../nbs/refined/force/evidence.ipynb #e85e8da6
 class State(NamedTuple):
     "That of a search in which any field may be driven."
 
@@ -169,15 +176,3 @@ class WithForce:
                     + _NEEDS
                 )
         return found._replace(posteriors={**found.posteriors, **state.driven}, notes=notes)
-
-
-_NEEDS = (
-    f"That takes an even clock, a grid or up to {MOST_SITES:,} sites that stay put, and a record "
-    f"in which the field forgets its past {_RENEWALS} times or more."
-)
-
-
-def _verdict(field: str, fitted: bool) -> str:
-    if fitted:
-        return f"A random force was tried for {field}, and does not account for what is left."
-    return f"A random force could not be tried for {field}. {_NEEDS}"

@@ -143,7 +143,7 @@ def _merged(contest: Contest, fit: Fitted) -> list[tuple[float, Entry]]:
         *sorted(((max(odds - level, 0), e) for odds, e in others), key=lambda pair: pair[0]),
     ]
 
-
+# %% ../../../nbs/refined/force/posterior.ipynb #2078c3ce
 class ForcePosterior:
     "One field's `Posterior`, from its periodograms."
 

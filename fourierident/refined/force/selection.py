@@ -6,7 +6,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -90,9 +90,7 @@ def _promising(
     return beam_search(gram, costs, required, rows, _NEIGHBOURS, entrants, width=len(own))
 
 # %% ../../../nbs/refined/force/selection.ipynb #efb4e7bc
-_TRUST = 0.2  # in what a quadratic says of dropping a term: near no damping, it is far out
 _BARRED = 100.0  # log odds that bar a law, unless its terms were all required
-_MOST_FITS = 6  # in one climb: it needs one for each time that the terms change
 
 
 def is_long(law: Law) -> bool:
@@ -109,7 +107,7 @@ def _charge(data: Periodogram, law: Law) -> float:
     coloured = law.memory > 0
     return ILL_POSED * grows + _BARRED * explodes + INTRICATE * intricate + COLOURED * coloured
 
-
+# %% ../../../nbs/refined/force/selection.ipynb #e9c26646
 class Contest:
     "The laws that have been fitted to one field's periodograms."
 
@@ -197,27 +195,21 @@ class Contest:
         odds = (energy(e, price) - energy(entries[key], price) for e in entries.values())
         return sorted(zip(odds, entries.values()), key=lambda pair: pair[0])
 
-    def climb(self, start: Fitted) -> None:
-        "From a new fit on, fit any neighbour that is ahead of the leader, or close and shorter."
+# %% ../../../nbs/refined/force/selection.ipynb #323b003c
+_TRUST = 0.2  # in what a quadratic says of dropping a term: near no damping, it is far out
+_MOST_FITS = 6  # in one climb: it needs one for each time that the terms change
 
-        def guesses() -> Iterator[Guess]:
-            behind = self.lead(self.leader) - self.lead(start)
-            beside = ((odds + behind, entry) for odds, entry in self.ranking(start))
-            for odds, entry in (
-                *self.ranking(self.leader),
-                *(
-                    beside
-                    if behind > 0 and key_of(start.law)[:2] != key_of(self.leader.law)[:2]
-                    else ()
-                ),
-            ):
-                shorter = set(entry.law.terms) < set(self.leader.law.terms)
-                if key_of(entry.law) not in self.fits:
-                    yield Guess(
-                        odds * _TRUST if shorter else odds + NEAR, key_of(entry.law), entry.law
-                    )
 
-        climb(guesses, self.add, _MOST_FITS)
+def _guesses(contest: Contest, start: Fitted) -> Iterator[Guess]:
+    "The laws that are worth a fit: those ahead of the leader, or close to it and shorter."
+    leader = contest.leader
+    ranked, behind = contest.ranking(leader), contest.lead(leader) - contest.lead(start)
+    if behind > 0 and key_of(start.law)[:2] != key_of(leader.law)[:2]:
+        ranked += [(odds + behind, entry) for odds, entry in contest.ranking(start)]
+    for odds, entry in ranked:
+        if (key := key_of(entry.law)) not in contest.fits:
+            shorter = set(entry.law.terms) < set(leader.law.terms)
+            yield Guess(odds * _TRUST if shorter else odds + NEAR, key, entry.law)
 
 # %% ../../../nbs/refined/force/selection.ipynb #3f431897
 def _start(contest: Contest, order: int, memory: float) -> Law:
@@ -240,5 +232,5 @@ def decided(contest: Contest) -> Contest:
         if order in contest.terms and has_room:
             fit = contest.add(_start(contest, order, memory))
             if fit.deviance < contest.lawless:
-                contest.climb(fit)
+                climb(partial(_guesses, contest, fit), contest.add, _MOST_FITS)
     return contest

@@ -44,6 +44,16 @@ class Freedom(NamedTuple):
     penalty: Array  # [knot, knot]: the precision of their heights
 
 
+def _first_guess(power: Array, leakage: Array, unit: Array) -> Array:
+    "[node, 1]: a smooth force that gives each row about its mean power."
+    spread = leakage.T / (leakage.sum(axis=0)[:, None] + TINY)
+    mean, variance = (each.mean(axis=1, keepdims=True) for each in (abs(power), unit))
+    guess = np.ones((len(unit), 1))
+    for _ in range(ROUNDS):
+        guess *= np.exp(spread @ np.log(mean / (leakage @ (guess * variance))))
+    return guess
+
+
 def freedom_of(waves: Waves) -> Freedom:
     "Knots half a row apart at first, and then further."
     size = np.linalg.norm(waves.nodes, axis=1) * max(waves.lengths) / (2 * np.pi)
@@ -70,14 +80,9 @@ class Strength:
         unit: Array,  # [node, frequency]: the spectrum under a force of unit strength
     ) -> None:
         self.power, self.worth, self.leakage, self.unit = power, worth, waves.leakage, unit
-        self.freedom, mean = freedom_of(waves), abs(power).mean(axis=1, keepdims=True)
+        self.freedom = freedom_of(waves)
         self.has_gains = prod(waves.lengths) > _FEW
-        spread = self.leakage.T / (self.leakage.sum(axis=0)[:, None] + TINY)
-        guess = np.ones((len(unit), 1))
-        for _ in range(ROUNDS):
-            guess *= np.exp(
-                spread @ np.log(mean / (self.leakage @ (guess * unit.mean(axis=1, keepdims=True))))
-            )
+        guess = _first_guess(power, self.leakage, unit)
         self.heights, self.model = np.zeros(len(self.freedom.hats)), 0 * power
         self._fit_rows(guess)
         for _ in range(2 if self.has_gains else 0):

@@ -24,7 +24,7 @@ from ..features.scaling import is_operator
 from .regression import Posterior, regress
 from .splines import Group, Spline, changed, groups_of, with_unknowns
 from ..model.prior import log_prior
-from ..regions.row_selection import RowSystem, gathered, make_system, variance_of
+from ..regions.row_selection import RowSystem, gathered, make_system
 
 # %% auto #0
 __all__ = []
@@ -115,7 +115,7 @@ def scan(
     "For each group that has a chance, the best equation that has it; the likeliest first."
     system, fits = selection.system, selection.ranking.fits
     best = next((f for f in fits if len(f.columns) <= 1 + _SHORT), fits[0])
-    unit = 1 / np.sqrt(variance_of(system, np.array([best.columns]), best.theta[None])[0])
+    unit = 1 / np.sqrt(best.variance(system))
     terms = list(dict.fromkeys(term for group in (*given, *groups) for term in group.basis))
     table = gathered(_patches_for(selection, [*given, *groups]), selection.regions, terms)
     rows, table = np.split(

@@ -17,7 +17,6 @@ from ..energy.selection import Selection
 from ..features.scaling import is_linear
 from ..model.moves import family_of
 from ..model.prior import complexity
-from ..regions.row_selection import variance_of
 from .candidates import is_high
 from ..sparse.search import NEAR
 from ..sparse.subsets import grown, unit_gram
@@ -58,7 +57,7 @@ _LENIENCE = 6.0  # so where one fits, the data may be this many times as blunt (
 def _precision(selection: Selection, fit: Fit) -> float:
     "The least mismatch that would show, as a share of the winner's terms that a fit lacks."
     system, best = selection.system, selection.best
-    variance = variance_of(system, np.array([fit.columns]), fit.theta[None])[0]
+    variance = fit.variance(system)
     lacking = np.isin(best.columns, fit.columns, invert=True)
     power = np.sum(((best.theta * lacking) @ system.features[list(best.columns)]) ** 2 / variance)
     return float(np.sqrt(SIGMAS * (2 / system.rows) ** 0.5 * fit.misfit / (power + TINY)))

@@ -27,7 +27,7 @@ from ..features.scaling import is_operator
 from ..functions.scan import COUNT, Regression, refit, scan
 from ..functions.splines import Group, groups_of, with_unknowns
 from ..model.prior import SetPrior
-from ..regions.row_selection import gathered, variance_of
+from ..regions.row_selection import gathered
 from .candidates import is_high
 from ..sparse.subsets import MOST_TERMS, beam_search, unit_gram
 
@@ -43,10 +43,7 @@ def _guide_variance(selection: Selection) -> Array:
     if not is_high(selection.best.misfit, selection.system.rows):
         return selection.variance
     fit = min(selection.ranking.fits, key=lambda f: f.misfit)
-    return (
-        selection.variance
-        + variance_of(selection.system, np.array([fit.columns]), fit.theta[None])[0]
-    )
+    return selection.variance + fit.variance(selection.system)
 
 
 def score_test(selection: Selection, family: Sequence[Term]) -> list[Term]:
